@@ -1,0 +1,38 @@
+package org.statport;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An out-parameter. It stands where C passes {@code &value}: a {@code T *} that receives a scalar, or a {@code T **}
+ * that receives an array that the routine allocates. Not thread-safe.
+ *
+ * @param <T> the type of the value, such as {@code Integer} or {@code double[]}
+ */
+public final class Ref<T> {
+    private @Nullable T value;
+
+    /** Creates an empty holder, for an output. */
+    public Ref() {}
+
+    /** Returns a holder of {@code value}, for an argument that the routine reads and may replace. */
+    public static <T> Ref<T> of(T value) {
+        Ref<T> ref = new Ref<>();
+        ref.set(value);
+        return ref;
+    }
+
+    /** Returns the value, or {@code null} while nothing has been stored. */
+    public @Nullable T get() {
+        return value;
+    }
+
+    /** Replaces the value. */
+    public void set(@Nullable T value) {
+        this.value = value;
+    }
+
+    @Override
+    public String toString() {
+        return "Ref[" + value + "]";
+    }
+}

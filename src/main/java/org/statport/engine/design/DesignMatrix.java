@@ -1,0 +1,144 @@
+package org.statport.engine.design;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.statport.engine.data.InfiniteValueException;
+import org.statport.engine.data.Matrix;
+import org.statport.engine.kernel.Chunks;
+
+/**
+ * The regressors of a general linear model. An effect is a list of columns of the data; its regressors are the
+ * Kronecker product of their dummy variables, or of the value itself for a continuous column, the last varying fastest.
+ */
+public final class DesignMatrix {
+    private final Matrix data;
+    private final List<int[]> effects;
+    /** For each column of the data; null if it is continuous. */
+    private final @Nullable Classification[] classes;
+
+    private record Classification(Factor factor, Coding coding) {}
+
+    /**
+     * Describes the design, without building it.
+     *
+     * @param factors the classification variables, by column
+     * @param coder gives the coding for a number of levels
+     */
+    public DesignMatrix(Matrix data, Map<Integer, Factor> factors, IntFunction<Coding> coder, List<int[]> effects) {
+        this.data = data;
+        this.effects = effects;
+        classes = new Classification[data.columns()];
+        factors.forEach((column, factor) -> classes[column] = new Classification(factor, coder.apply(factor.size())));
+    }
+
+    /** The effects of order 1: each column. Order 2 adds the squares of the continuous ones, then all pairs. */
+    public static List<int[]> effectsOfOrder(int order, int[] columns, Map<Integer, Factor> factors) {
+        List<int[]> effects = new ArrayList<>();
+        for (int column : columns) {
+            effects.add(new int[] {column});
+        }
+        for (int column : columns) {
+            if (order > 1 && !factors.containsKey(column)) {
+                effects.add(new int[] {column, column});
+            }
+        }
+        for (int j = 0; order > 1 && j < columns.length; j++) {
+            for (int k = j + 1; k < columns.length; k++) {
+                effects.add(new int[] {columns[j], columns[k]});
+            }
+        }
+        return effects;
+    }
+
+    /** The number of regressors, as a double because it can exceed any integer type. */
+    public double columns() {
+        return effects.stream().mapToDouble(this::width).sum();
+    }
+
+    private double width(int[] effect) {
+        double width = 1;
+        for (int column : effect) {
+            width = Math.min(width * dummies(column), 1e300 / Integer.MAX_VALUE);
+        }
+        return width;
+    }
+
+    private int dummies(int column) {
+        Classification classification = classes[column];
+        return classification == null ? 1 : classification.coding().columns();
+    }
+
+    /**
+     * Checks the columns that the effects use.
+     *
+     * @throws InfiniteValueException if one of them holds an infinity
+     */
+    public void requireNoInfinity() {
+        for (int column : usedColumns()) {
+            Classification classification = classes[column];
+            boolean mayBeInfinite =
+                    classification == null || classification.factor().hasInfiniteLevel();
+            for (int i = 0; mayBeInfinite && i < data.rows(); i++) {
+                if (Double.isInfinite(data.get(i, column))) {
+                    throw new InfiniteValueException(i);
+                }
+            }
+        }
+    }
+
+    private int[] usedColumns() {
+        return effects.stream().flatMapToInt(Arrays::stream).distinct().toArray();
+    }
+
+    /** Writes the rows {@code stride} apart. An effect is NaN in a row where one of its variables is. */
+    public void write(double[] into, int stride) {
+        int[] used = usedColumns();
+        int[][] terms = effects.stream().filter(effect -> width(effect) > 0).toArray(int[][]::new);
+        Chunks.forEach(data.rows(), stride, (from, to) -> {
+            double[][] variables = new double[data.columns()][];
+            for (int column : used) {
+                variables[column] = new double[dummies(column)];
+            }
+            for (int i = from; i < to; i++) {
+                for (int column : used) {
+                    code(data.get(i, column), classes[column], variables[column]);
+                }
+                int at = i * stride;
+                for (int[] effect : terms) {
+                    at += writeProduct(effect, variables, into, at);
+                }
+            }
+        });
+    }
+
+    private static void code(double value, @Nullable Classification classification, double[] into) {
+        if (classification == null) {
+            into[0] = value;
+        } else {
+            classification.coding().write(classification.factor().levelOf(value), into, 0);
+        }
+    }
+
+    /** Expands the product in place, from its end, and returns its length. */
+    private static int writeProduct(int[] effect, double[][] variables, double[] into, int at) {
+        into[at] = 1;
+        int length = 1;
+        for (int column : effect) {
+            double[] variable = variables[column];
+            for (int i = length - 1; i >= 0; i--) {
+                double factor = into[at + i];
+                int start = at + i * variable.length;
+                for (int j = 0; j < variable.length; j++) {
+                    // Adding 0 turns the -0 of a zero dummy times a negative value into 0.
+                    into[start + j] = Math.fma(factor, variable[j], 0.0);
+                }
+            }
+            length *= variable.length;
+        }
+        return length;
+    }
+}

@@ -1,0 +1,115 @@
+package org.statport.engine.factor;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.statport.engine.kernel.Kernel;
+
+/**
+ * The units and the origin in which the engine sees each column: {@code (value - origin) / 2^exponent}, and each weight
+ * divided by an even power of two. The origin keeps a large mean from swamping the variation; the powers of two keep
+ * squares from overflowing or underflowing, and change no digit. Ordinary data have exponent 0. Immutable.
+ */
+public final class Frame implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Marks a column that has been zero so far, and so fits any units. */
+    private static final int UNSET = Integer.MIN_VALUE;
+
+    private static final int ORDINARY_EXPONENT = 100;
+    private static final int EXTREME_EXPONENT = 1000;
+
+    /** One for each column, then one for the weights. */
+    private final int[] exponents;
+
+    final double[] origin;
+    /** Padded to whole tiles for the kernels, as is the origin in the frame's units. */
+    final double[] scale;
+
+    final double[] scaledOrigin;
+
+    private Frame(int[] exponents, double[] origin) {
+        this.exponents = exponents;
+        this.origin = origin;
+        scale = new double[Kernel.tilesFor(origin.length) * Kernel.TILE];
+        scaledOrigin = new double[scale.length];
+        for (int j = 0; j < origin.length; j++) {
+            scale[j] = Scaling.times(1, -exponent(j));
+            scaledOrigin[j] = origin[j] * scale[j];
+        }
+    }
+
+    /** The frame that changes nothing. */
+    public static Frame identity(int columns) {
+        int[] exponents = new int[columns + 1];
+        Arrays.fill(exponents, UNSET);
+        return new Frame(exponents, new double[columns]);
+    }
+
+    /** Returns a frame that also suits columns and weights of these sizes; this one, if it does. */
+    Frame covering(double[] magnitudes, double largestWeight) {
+        int[] needed = new int[exponents.length];
+        for (int j = 0; j < origin.length; j++) {
+            needed[j] = exponentFor(magnitudes[j]);
+        }
+        needed[origin.length] = exponentFor(Math.sqrt(largestWeight));
+        return covering(needed);
+    }
+
+    /** Returns a frame with this origin and units that suit the data of both. */
+    Frame covering(Frame other) {
+        return covering(other.exponents.clone());
+    }
+
+    private Frame covering(int[] needed) {
+        for (int j = 0; j < needed.length; j++) {
+            needed[j] = Math.max(needed[j], exponents[j]);
+        }
+        return Arrays.equals(needed, exponents) ? this : new Frame(needed, origin);
+    }
+
+    Frame withOrigin(double[] newOrigin) {
+        return new Frame(exponents, newOrigin);
+    }
+
+    Frame withoutFirstColumn() {
+        return new Frame(
+                Arrays.copyOfRange(exponents, 1, exponents.length), Arrays.copyOfRange(origin, 1, origin.length));
+    }
+
+    private static int exponentFor(double magnitude) {
+        if (magnitude == 0) {
+            return UNSET;
+        }
+        int exponent = Math.max(-EXTREME_EXPONENT, Math.min(EXTREME_EXPONENT, Math.getExponent(magnitude)));
+        return Math.abs(exponent) <= ORDINARY_EXPONENT ? 0 : exponent;
+    }
+
+    public int exponent(int column) {
+        return exponents[column] == UNSET ? 0 : exponents[column];
+    }
+
+    /** The exponent of the square roots of the weights. */
+    public int rootWeightExponent() {
+        return exponent(origin.length);
+    }
+
+    /** The exponent of a column of the triangular factor, which carries the roots of the weights too. */
+    public int factorExponent(int column) {
+        return exponent(column) + rootWeightExponent();
+    }
+
+    /** The factor that takes a value of the column into the frame's units. */
+    public double scale(int column) {
+        return scale[column];
+    }
+
+    /** The column's origin, in the frame's units. */
+    public double origin(int column) {
+        return scaledOrigin[column];
+    }
+
+    /** Takes a weight into the frame's units. */
+    public double weight(double weight) {
+        return Scaling.times(weight, -2 * rootWeightExponent());
+    }
+}

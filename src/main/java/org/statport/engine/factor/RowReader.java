@@ -1,0 +1,136 @@
+package org.statport.engine.factor;
+
+import java.util.Arrays;
+import org.statport.engine.data.InfiniteValueException;
+import org.statport.engine.data.Observations;
+import org.statport.engine.kernel.Kernel;
+import org.statport.engine.kernel.TiledBlock;
+
+/** Reads a range of observations a block at a time, and leaves out the rows that are missing or have no weight. */
+public final class RowReader {
+    private final Observations data;
+    private final int width;
+    private final int end;
+    private final int stride;
+    private final double[] values;
+    private final double[] weights;
+    private final double[] magnitudes;
+    private int next;
+    private int rows;
+    private double count;
+    private double weightlessCount;
+    private long missingRows;
+
+    public RowReader(Observations data, int from, int to) {
+        this.data = data;
+        width = data.width();
+        next = from;
+        end = to;
+        stride = Kernel.tilesFor(width) * Kernel.TILE;
+        weights = new double[Math.min(TiledBlock.MAX_ROWS, to - from)];
+        values = new double[weights.length * stride];
+        magnitudes = new double[stride];
+        Arrays.fill(weights, 1);
+    }
+
+    /** Moves to the next block that has a usable row, if there is one. */
+    public boolean advance() {
+        while (next < end) {
+            int first = next;
+            rows = Math.min(weights.length, end - first);
+            next += rows;
+            data.copyRows(first, rows, values, stride);
+            Kernel.BEST.absoluteSums(values, stride, rows, magnitudes);
+            boolean allFinite = isFinite(magnitudes);
+            if (allFinite && !data.isWeighted()) {
+                count += rows;
+            } else {
+                sift(first, allFinite);
+            }
+            if (rows > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isFinite(double[] sums) {
+        double total = 0;
+        for (double sum : sums) {
+            total += sum;
+        }
+        return Double.isFinite(total);
+    }
+
+    private void sift(int first, boolean allFinite) {
+        int kept = 0;
+        for (int i = 0; i < rows; i++) {
+            double weight = data.weight(first + i);
+            if (Double.isNaN(weight) || (!allFinite && holdsNaN(i))) {
+                missingRows += weight == 0 ? 0 : 1;
+            } else if (weight == 0) {
+                weightlessCount += data.frequency(first + i);
+            } else if (Double.isInfinite(weight) || (!allFinite && holdsInfinity(i))) {
+                throw new InfiniteValueException(first + i);
+            } else {
+                if (kept != i) {
+                    System.arraycopy(values, i * stride, values, kept * stride, width);
+                }
+                weights[kept++] = weight;
+                count += data.frequency(first + i);
+            }
+        }
+        if (kept != rows) {
+            rows = kept;
+            Kernel.BEST.absoluteSums(values, stride, rows, magnitudes);
+        }
+    }
+
+    private boolean holdsNaN(int row) {
+        return Arrays.stream(values, row * stride, row * stride + width).anyMatch(Double::isNaN);
+    }
+
+    private boolean holdsInfinity(int row) {
+        return Arrays.stream(values, row * stride, row * stride + width).anyMatch(Double::isInfinite);
+    }
+
+    /** The usable rows of the current block. */
+    public int rows() {
+        return rows;
+    }
+
+    /** The current block, row-major, in the caller's units. */
+    public double[] values() {
+        return values;
+    }
+
+    public int stride() {
+        return stride;
+    }
+
+    public double weight(int row) {
+        return weights[row];
+    }
+
+    int capacity() {
+        return weights.length;
+    }
+
+    double[] magnitudes() {
+        return magnitudes;
+    }
+
+    /** The sum of the frequencies of the usable rows so far. */
+    double count() {
+        return count;
+    }
+
+    /** The sum of the frequencies of the complete rows with weight zero so far. */
+    double weightlessCount() {
+        return weightlessCount;
+    }
+
+    long missingRows() {
+        return missingRows;
+    }
+}

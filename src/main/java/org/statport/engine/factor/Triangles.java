@@ -1,0 +1,125 @@
+package org.statport.engine.factor;
+
+import java.util.Arrays;
+
+/**
+ * Small dense operations on an upper triangle held as rows. A zero on the diagonal marks a column that was dropped; the
+ * solves then act as the generalized inverse that gives its unknown the value 0.
+ */
+public final class Triangles {
+    private Triangles() {}
+
+    /** Quicker than {@code new double[rows][columns]}, which the JIT compiler leaves to the runtime. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] matrix = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            matrix[i] = new double[columns];
+        }
+        return matrix;
+    }
+
+    /** Returns a copy of the leading square. */
+    public static double[][] copy(double[][] r, int order) {
+        double[][] copy = new double[order][];
+        for (int i = 0; i < order; i++) {
+            copy[i] = Arrays.copyOf(r[i], order);
+        }
+        return copy;
+    }
+
+    /** Returns the first {@code rows} elements of a column. */
+    public static double[] column(double[][] r, int column, int rows) {
+        double[] values = new double[rows];
+        for (int i = 0; i < rows; i++) {
+            values[i] = r[i][column];
+        }
+        return values;
+    }
+
+    /** Returns the inner product over the length of {@code a}. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum = Math.fma(a[i], b[i], sum);
+        }
+        return sum;
+    }
+
+    /** Overwrites {@code x} with the solution of R z = x, over the length of {@code x}. */
+    public static void solve(double[][] r, double[] x) {
+        for (int i = x.length - 1; i >= 0; i--) {
+            double[] row = r[i];
+            double sum = x[i];
+            for (int j = x.length - 1; j > i; j--) {
+                sum = Math.fma(-row[j], x[j], sum);
+            }
+            x[i] = row[i] == 0 ? 0 : sum / row[i];
+        }
+    }
+
+    /** Overwrites {@code x} with the solution of R'z = x, over the length of {@code x}. */
+    public static void solveTransposed(double[][] r, double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            double[] row = r[i];
+            double z = row[i] == 0 ? 0 : x[i] / row[i];
+            x[i] = z;
+            for (int j = i + 1; z != 0 && j < x.length; j++) {
+                x[j] = Math.fma(-z, row[j], x[j]);
+            }
+        }
+    }
+
+    /** Returns the inverse of the leading triangle, with zero rows and columns for the dropped ones. */
+    public static double[][] inverse(double[][] r, int order) {
+        double[][] inverse = zeros(order, order);
+        for (int i = 0; i < order; i++) {
+            inverse[i][i] = 1;
+            solveTransposed(r, inverse[i]);
+        }
+        return inverse;
+    }
+
+    /** Rotates a row, zero before column {@code from}, into the triangle by Givens rotations. The row is spent. */
+    public static void absorb(double[][] r, double[] row, int from, int order) {
+        for (int k = from; k < order; k++) {
+            if (row[k] != 0) {
+                rotate(r[k], row, k, order);
+            }
+        }
+    }
+
+    /** Rotates two rows so that {@code lower[k]} becomes zero and {@code upper[k]} positive. */
+    public static void rotate(double[] upper, double[] lower, int k, int order) {
+        double norm = Scaling.norm(upper[k], lower[k]);
+        double cosine = upper[k] / norm;
+        double sine = lower[k] / norm;
+        upper[k] = norm;
+        lower[k] = 0;
+        for (int j = k + 1; j < order; j++) {
+            double above = upper[j];
+            upper[j] = Math.fma(cosine, above, sine * lower[j]);
+            lower[j] = Math.fma(cosine, lower[j], -sine * above);
+        }
+    }
+
+    /** Takes the pivot of column k for zero, and hands the rest of its row to the later columns. */
+    public static void dropPivot(double[][] r, int k, int order) {
+        r[k][k] = 0;
+        absorb(r, r[k], k + 1, order);
+    }
+
+    /** Returns the norm of each column, over the rows from {@code firstRow} on. The squares must not overflow. */
+    public static double[] columnNorms(double[][] r, int firstRow, int order) {
+        double[] norms = new double[order];
+        for (int i = firstRow; i < order; i++) {
+            double[] row = r[i];
+            for (int j = i; j < order; j++) {
+                norms[j] = Math.fma(row[j], row[j], norms[j]);
+            }
+        }
+        for (int j = 0; j < order; j++) {
+            norms[j] = Math.sqrt(norms[j]);
+        }
+        return norms;
+    }
+}

@@ -1,0 +1,236 @@
+package org.statport.engine.factor;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import org.statport.engine.data.Observations;
+import org.statport.engine.kernel.Chunks;
+import org.statport.engine.kernel.Kernel;
+import org.statport.engine.kernel.TiledBlock;
+
+/**
+ * The upper triangle R of the orthogonal factorisation of W^½ [1 X Y], accumulated over blocks of rows. It is all that
+ * a fit needs to know of the data, and its size does not depend on their number. Mutable: factors can be merged.
+ *
+ * <p>The column of ones is always there, since it lets every other column be centred and yields the means. A model
+ * without an intercept loses it at the end.
+ */
+public final class TriangularFactor implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    private final boolean intercept;
+    private final int regressors;
+    private final int width;
+    /** In the units and about the origin of the frame; the rows are padded to whole tiles. */
+    private final double[][] triangle;
+
+    private Frame frame;
+    private long usedRows;
+    private long missingRows;
+    private double count;
+    private double weightlessCount;
+
+    /** Creates the factor of no rows. */
+    public TriangularFactor(boolean intercept, int regressors, int responses) {
+        this.intercept = intercept;
+        this.regressors = regressors;
+        width = 1 + regressors + responses;
+        triangle = Triangles.zeros(width, Kernel.tilesFor(width) * Kernel.TILE);
+        frame = Frame.identity(width);
+    }
+
+    /** Factors the rows, on several threads if there are many. Rows that hold NaN are counted and left out. */
+    public static TriangularFactor of(Observations data) {
+        return Chunks.reduce(data.rows(), data.width(), (from, to) -> of(data, from, to), TriangularFactor::merge);
+    }
+
+    private static TriangularFactor of(Observations data, int from, int to) {
+        TriangularFactor factor = new TriangularFactor(
+                data.intercept(), data.regressors().columns(), data.responses().columns());
+        RowReader reader = new RowReader(data.withIntercept(), from, to);
+        TiledBlock block = new TiledBlock(reader.capacity(), factor.width);
+        double[] rootWeights = ones(reader.capacity());
+        while (reader.advance()) {
+            factor.adaptFrame(reader, data.isWeighted());
+            Frame frame = factor.frame;
+            if (data.isWeighted()) {
+                for (int i = 0; i < reader.rows(); i++) {
+                    rootWeights[i] = Math.sqrt(frame.weight(reader.weight(i)));
+                }
+            }
+            block.load(reader.values(), reader.stride(), reader.rows(), frame.scale, frame.scaledOrigin, rootWeights);
+            block.reduceInto(factor.triangle, 0);
+            factor.usedRows += reader.rows();
+        }
+        factor.count = reader.count();
+        factor.weightlessCount = reader.weightlessCount();
+        factor.missingRows = reader.missingRows();
+        return factor;
+    }
+
+    private static double[] ones(int length) {
+        double[] ones = new double[length];
+        Arrays.fill(ones, 1);
+        return ones;
+    }
+
+    private void adaptFrame(RowReader reader, boolean weighted) {
+        double largestWeight = reader.weight(0);
+        for (int i = 1; weighted && i < reader.rows(); i++) {
+            largestWeight = Math.max(largestWeight, reader.weight(i));
+        }
+        Frame wider = frame.covering(reader.magnitudes(), largestWeight);
+        if (usedRows > 0) {
+            moveTo(wider);
+        } else {
+            frame = wider.withOrigin(blockMeans(reader, wider));
+        }
+    }
+
+    /** The means are taken about the first row, so that a constant column becomes exactly zero. */
+    private double[] blockMeans(RowReader reader, Frame units) {
+        double[] values = reader.values();
+        double[] means = new double[width];
+        double total = 0;
+        for (int i = 0; i < reader.rows(); i++) {
+            double weight = units.weight(reader.weight(i));
+            total += weight;
+            for (int j = 1; j < width; j++) {
+                means[j] += weight * (values[i * reader.stride() + j] * units.scale[j] - values[j] * units.scale[j]);
+            }
+        }
+        for (int j = 1; j < width; j++) {
+            means[j] = Scaling.times(values[j] * units.scale[j] + means[j] / total, units.exponent(j));
+        }
+        return means;
+    }
+
+    /** Restates the triangle in another frame. A new origin adds multiples of the column of ones: row 0 alone. */
+    @SuppressWarnings("ReferenceEquality") // Frame.covering returns the same object when nothing changes.
+    private void moveTo(Frame target) {
+        if (target == frame) {
+            return;
+        }
+        for (int j = 0; j < width; j++) {
+            int exponent = frame.factorExponent(j) - target.factorExponent(j);
+            for (int i = 0; exponent != 0 && i <= j; i++) {
+                triangle[i][j] = Math.scalb(triangle[i][j], exponent);
+            }
+        }
+        for (int j = 1; j < width; j++) {
+            double shift = frame.origin[j] * target.scale[j] - target.scaledOrigin[j];
+            triangle[0][j] = Math.fma(triangle[0][0], shift, triangle[0][j]);
+        }
+        frame = target;
+    }
+
+    /** Adds the rows of a factor of the same shape, which is left unchanged. */
+    public void merge(TriangularFactor other) {
+        if (other.usedRows > 0) {
+            TriangularFactor aligned = alignedCopyOf(other);
+            int capacity = Math.min(TiledBlock.MAX_ROWS, width);
+            int stride = triangle[0].length;
+            TiledBlock block = new TiledBlock(capacity, width);
+            double[] values = new double[capacity * stride];
+            double[] ones = ones(stride);
+            for (int first = 0; first < width; first += capacity) {
+                int rows = Math.min(capacity, width - first);
+                for (int i = 0; i < rows; i++) {
+                    System.arraycopy(aligned.triangle[first + i], 0, values, i * stride, stride);
+                }
+                block.load(values, stride, rows, ones, new double[stride], ones);
+                block.reduceInto(triangle, first);
+            }
+        }
+        addCounts(other, 1);
+    }
+
+    /**
+     * Returns the factor of these rows without those of {@code removed}.
+     *
+     * @throws DowndateException if those cannot have been among these
+     */
+    public TriangularFactor without(TriangularFactor removed) {
+        TriangularFactor rest = copy();
+        rest.addCounts(removed, -1);
+        if (rest.count < -1e-9 * count || rest.weightlessCount < -1e-9 * weightlessCount) {
+            throw new DowndateException(0);
+        }
+        if (removed.usedRows > 0) {
+            Downdate.apply(rest.triangle, rest.alignedCopyOf(removed).triangle, width);
+        }
+        // One row of frequency 2 may remove two rows, or one of frequency 1 half a row: only a bound is known.
+        rest.usedRows = rest.count > 0 ? usedRows : 0;
+        return rest;
+    }
+
+    /** Widens this factor's frame to suit the other, and returns the other in that frame. */
+    private TriangularFactor alignedCopyOf(TriangularFactor other) {
+        moveTo(usedRows == 0 ? other.frame : frame.covering(other.frame));
+        TriangularFactor aligned = other.copy();
+        aligned.moveTo(frame);
+        return aligned;
+    }
+
+    private void addCounts(TriangularFactor other, int sign) {
+        usedRows += sign * other.usedRows;
+        missingRows += sign * other.missingRows;
+        count += sign * other.count;
+        weightlessCount += sign * other.weightlessCount;
+    }
+
+    public TriangularFactor copy() {
+        TriangularFactor copy = new TriangularFactor(intercept, regressors, responses());
+        for (int i = 0; i < width; i++) {
+            System.arraycopy(triangle[i], i, copy.triangle[i], i, width - i);
+        }
+        copy.frame = frame;
+        copy.addCounts(this, 1);
+        return copy;
+    }
+
+    public boolean hasIntercept() {
+        return intercept;
+    }
+
+    public int parameters() {
+        return (intercept ? 1 : 0) + regressors;
+    }
+
+    public int responses() {
+        return width - 1 - regressors;
+    }
+
+    /** Returns a copy of R for the model's own columns. */
+    public FramedTriangle triangle() {
+        FramedTriangle all = new FramedTriangle(frame, Triangles.copy(triangle, width));
+        return intercept ? all : all.withoutOnes();
+    }
+
+    /** Returns the weighted means of the regressors and then of the responses. */
+    public double[] means() {
+        double[] means = new double[width - 1];
+        for (int j = 1; j < width; j++) {
+            means[j - 1] = Scaling.times(frame.origin(j) + triangle[0][j] / triangle[0][0], frame.exponent(j));
+        }
+        return means;
+    }
+
+    /** The rows that have entered, which bound the rank. */
+    public long usedRows() {
+        return usedRows;
+    }
+
+    public long missingRows() {
+        return missingRows;
+    }
+
+    /** The sum of the frequencies of the rows with positive weight. */
+    public double count() {
+        return count;
+    }
+
+    /** The sum of the frequencies of all complete rows, whatever their weight. */
+    public double countWithZeroWeights() {
+        return count + weightlessCount;
+    }
+}

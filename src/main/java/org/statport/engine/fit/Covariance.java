@@ -1,0 +1,48 @@
+package org.statport.engine.fit;
+
+import org.statport.engine.factor.Scaling;
+import org.statport.engine.factor.Triangles;
+
+/**
+ * The covariance matrix of some estimates, held as a root L with L L' = V. A standard error is then right even where
+ * its square would overflow, and no variance can come out negative.
+ */
+public final class Covariance {
+    private final double[][] root;
+
+    /** Takes over {@code root}, which has a row for each estimate. */
+    public Covariance(double[][] root) {
+        this.root = root;
+    }
+
+    /** Returns the covariance sigma² M M'. */
+    public static Covariance of(double sigma, double[][] m) {
+        double[][] root = new double[m.length][];
+        for (int i = 0; i < m.length; i++) {
+            root[i] = m[i].clone();
+            for (int j = 0; j < root[i].length; j++) {
+                root[i][j] *= sigma;
+            }
+        }
+        return new Covariance(root);
+    }
+
+    public double[] standardErrors() {
+        double[] errors = new double[root.length];
+        for (int i = 0; i < root.length; i++) {
+            errors[i] = Scaling.norm(root[i]);
+        }
+        return errors;
+    }
+
+    public double[][] matrix() {
+        double[][] matrix = Triangles.zeros(root.length, root.length);
+        for (int i = 0; i < root.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                matrix[i][j] = Triangles.dot(root[i], root[j]);
+                matrix[j][i] = matrix[i][j];
+            }
+        }
+        return matrix;
+    }
+}

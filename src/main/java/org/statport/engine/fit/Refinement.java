@@ -1,0 +1,124 @@
+package org.statport.engine.fit;
+
+import static org.statport.engine.fit.DoubleDouble.addProduct;
+
+import org.statport.engine.data.Observations;
+import org.statport.engine.factor.Frame;
+import org.statport.engine.factor.RowReader;
+import org.statport.engine.factor.Triangles;
+import org.statport.engine.kernel.Chunks;
+
+/**
+ * Iterative refinement. Each pass over the data forms X'W(y - Xb) in twice the working precision and solves R'R for a
+ * correction. The error shrinks by the condition number times the unit roundoff, however large the residuals.
+ */
+final class Refinement {
+    private static final int MAX_PASSES = 8;
+    /** Once a relative correction times the condition is this small, the next would not reach the last place. */
+    private static final double SETTLED = 1e-7;
+
+    private final Observations data;
+    private final Frame frame;
+    private final double[][] r;
+    private final int parameters;
+    private final double condition;
+
+    Refinement(Observations data, Frame frame, double[][] r, double condition) {
+        this.data = data;
+        this.frame = frame;
+        this.r = r;
+        this.condition = condition;
+        parameters = data.parameters();
+    }
+
+    Estimate improve(Estimate start, int response) {
+        Estimate earlier = start;
+        Estimate current = start;
+        double previousGain = Double.POSITIVE_INFINITY;
+        for (int pass = 0; pass < MAX_PASSES; pass++) {
+            Coefficients b = current.coefficients();
+            Sums sums = Chunks.reduce(data.rows(), data.width(), (from, to) -> sum(b, response, from, to), Sums::add);
+            double[] correction = sums.centredGradient(frame);
+            Triangles.solveTransposed(r, correction);
+            double gain = Triangles.dot(correction, correction);
+            if (!(gain < previousGain)) {
+                // Either the limit of the precision is reached or the columns are too close to dependent.
+                return earlier;
+            }
+            Triangles.solve(r, correction);
+            double squares = sums.squares();
+            earlier = current;
+            current = new Estimate(
+                    b.corrected(correction),
+                    squares - gain > Coefficients.CANCELLED * squares ? squares - gain : 0,
+                    true);
+            if (relativeChange(b, current.coefficients()) * condition <= SETTLED) {
+                break;
+            }
+            previousGain = gain;
+        }
+        return current;
+    }
+
+    private static double relativeChange(Coefficients before, Coefficients after) {
+        double largest = 0;
+        for (int j = 0; j < after.size(); j++) {
+            if (after.get(j) != 0) {
+                largest = Math.max(largest, Math.abs((after.get(j) - before.get(j)) / after.get(j)));
+            }
+        }
+        return Math.max(largest, Math.ulp(1.0));
+    }
+
+    private Sums sum(Coefficients b, int response, int from, int to) {
+        Sums sums = new Sums(parameters);
+        RowReader reader = new RowReader(data, from, to);
+        double[] values = reader.values();
+        double[] residual = new double[2];
+        int y = parameters + response;
+        while (reader.advance()) {
+            for (int i = 0; i < reader.rows(); i++) {
+                int at = i * reader.stride();
+                b.residual(values[at + y] * frame.scale(y), values, at, residual);
+                double weight = frame.weight(reader.weight(i));
+                double high = weight * residual[0];
+                double low = Math.fma(weight, residual[1], DoubleDouble.productError(weight, residual[0], high));
+                for (int j = 0; j < parameters; j++) {
+                    addProduct(sums.high, sums.low, j, values[at + j] * frame.scale(j), high, low);
+                }
+                addProduct(sums.high, sums.low, parameters, residual[0], high, Math.fma(weight, residual[1], low));
+            }
+        }
+        return sums;
+    }
+
+    /** X'Wr, and after it r'Wr, in high and low parts. */
+    private static final class Sums {
+        final double[] high;
+        final double[] low;
+
+        Sums(int parameters) {
+            high = new double[parameters + 1];
+            low = new double[parameters + 1];
+        }
+
+        void add(Sums other) {
+            for (int j = 0; j < high.length; j++) {
+                addProduct(high, low, j, 1, other.high[j], other.low[j]);
+            }
+        }
+
+        double squares() {
+            return high[high.length - 1] + low[high.length - 1];
+        }
+
+        double[] centredGradient(Frame frame) {
+            double[] gradient = new double[high.length - 1];
+            for (int j = gradient.length - 1; j >= 0; j--) {
+                addProduct(high, low, j, -frame.origin(j), high[0], low[0]);
+                gradient[j] = high[j] + low[j];
+            }
+            return gradient;
+        }
+    }
+}
