@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The linear-model routines of the IMSL C Stat Library and the NAG Library, for ports to Java. */
+@NullMarked
+module org.statport {
+    requires commons.math3;
+    requires static transitive org.jspecify;
+    requires static jdk.incubator.vector;
+
+    exports org.statport;
+    exports org.statport.imsl;
+    exports org.statport.nag;
+    exports org.statport.port;
+}

@@ -1,0 +1,295 @@
+package org.statport.call;
+
+import static org.statport.call.BadArgument.Problem.*;
+import static org.statport.call.BadArgument.message;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+import org.statport.Ref;
+import org.statport.call.Parameter.Shape;
+import org.statport.engine.data.InfiniteValueException;
+import org.statport.engine.data.Matrix;
+
+/**
+ * The arguments of one call, by their C names. A routine states an array's size where it asks for the array; that one
+ * statement checks a Java array and fetches a C one. Every method throws {@link BadArgument} for a fault.
+ */
+public abstract class Inputs {
+    /** The longest array that every JVM allows. */
+    private static final int MAX_LENGTH = Integer.MAX_VALUE - 8;
+
+    private final Signature signature;
+    private final Precision precision;
+    private final @Nullable Parameter[] parameters;
+    private final @Nullable Object[] values;
+    private final List<Viewed> viewed = new ArrayList<>(4);
+
+    private record Viewed(String name, Matrix matrix) {}
+
+    Inputs(Signature signature, Precision precision) {
+        this.signature = signature;
+        this.precision = precision;
+        parameters = new Parameter[signature.size()];
+        values = new Object[parameters.length];
+    }
+
+    public Precision precision() {
+        return precision;
+    }
+
+    /** Gives a parameter its value. An array may be null until it is asked for, and may be an array of rows. */
+    public void bind(Parameter parameter, @Nullable Object value) {
+        parameters[parameter.slot()] = parameter;
+        values[parameter.slot()] = value;
+        boolean array = parameter.shape() == Shape.ARRAY;
+        boolean rows =
+                array && parameter.isReal() && precision.arrayType().arrayType().isInstance(value);
+        if (value == null ? parameter.shape() == Shape.POINTER : !rows && !parameter.accepts(value, precision)) {
+            throw wrongValue(parameter, value);
+        }
+    }
+
+    /** Rejects null, which {@link #bind} lets pass for most parameters. */
+    public void bindPresent(Parameter parameter, @Nullable Object value) {
+        if (value == null) {
+            throw wrongValue(parameter, null);
+        }
+        bind(parameter, value);
+    }
+
+    private BadArgument wrongValue(Parameter parameter, @Nullable Object value) {
+        String rule = "be of type " + parameter.javaType(precision);
+        return new BadArgument(
+                value == null ? NULL : WRONG_TYPE, message(parameter.label(), Parameter.describe(value), rule));
+    }
+
+    public boolean has(String name) {
+        return values[signature.slotOf(name)] != null;
+    }
+
+    /** How messages refer to an argument. */
+    public String label(String name) {
+        Parameter parameter = parameters[signature.slotOf(name)];
+        return parameter == null ? name : parameter.label();
+    }
+
+    /** Returns a value as it was passed. */
+    public Object value(String name) {
+        int slot = signature.slotOf(name);
+        Object value = values[slot];
+        if (value == null) {
+            throw wrongValue(Objects.requireNonNull(parameters[slot], name), null);
+        }
+        return value;
+    }
+
+    public <T> T value(String name, Class<T> type) {
+        return type.cast(value(name));
+    }
+
+    public <T> T value(String name, Class<T> type, T fallback) {
+        return has(name) ? value(name, type) : fallback;
+    }
+
+    /** A number that is passed by value or, to be updated, in a {@link Ref}. */
+    private Number number(String name) {
+        Object value = value(name) instanceof Ref<?> ref ? ref.get() : value(name);
+        if (value instanceof Number number) {
+            return number;
+        }
+        throw new BadArgument(
+                WRONG_TYPE, message("the value in " + label(name), Parameter.describe(value), "be a number"));
+    }
+
+    public int integer(String name) {
+        return number(name).intValue();
+    }
+
+    public int integer(String name, int fallback) {
+        return has(name) ? integer(name) : fallback;
+    }
+
+    public double real(String name) {
+        return number(name).doubleValue();
+    }
+
+    public double real(String name, double fallback) {
+        return has(name) ? real(name) : fallback;
+    }
+
+    public int atLeast(String name, int minimum) {
+        int value = integer(name);
+        if (value < minimum) {
+            throw new BadArgument(BELOW_MINIMUM, message(label(name), value, "be at least " + minimum));
+        }
+        return value;
+    }
+
+    /** Returns an integer whose minimum comes from other arguments, as {@code source} says; by default, that minimum. */
+    public int atLeast(String name, long minimum, String source) {
+        int value = has(name) ? integer(name) : length(source, minimum);
+        if (value < minimum) {
+            String rule = "be at least " + source + ", which is " + minimum;
+            throw new BadArgument(BELOW_OTHER_ARGUMENT, message(label(name), value, rule));
+        }
+        return value;
+    }
+
+    /** Returns a size as an int, if an array can be that long. */
+    public static int length(String what, long length) {
+        if (length > MAX_LENGTH) {
+            throw new BadArgument(TOO_LARGE, message(what, length, "fit in an int, as the length of an array does"));
+        }
+        return (int) length;
+    }
+
+    /** The elements that a matrix spans: its last row needs no padding. */
+    public static long span(int rows, int columns, int stride) {
+        return rows == 0 || columns == 0 ? 0 : (rows - 1L) * stride + columns;
+    }
+
+    /** Returns the caller's flat array, or a copy of a C one, after checking that it has so many elements. */
+    Object array(String name, long needed) {
+        Object value = value(name);
+        int length = length("the size of " + label(name), needed);
+        if (value instanceof ForeignArray foreign) {
+            return foreign.read(length);
+        }
+        if (isRows(name)) {
+            throw wrongValue(Objects.requireNonNull(parameters[signature.slotOf(name)]), value);
+        }
+        requireLength(label(name), Array.getLength(value), length);
+        return value;
+    }
+
+    private static void requireLength(String label, int length, int needed) {
+        if (length < needed) {
+            throw new BadArgument(TOO_SHORT, message("the length of " + label, length, "be at least " + needed));
+        }
+    }
+
+    public int[] integers(String name, long length) {
+        return Arrays.copyOf((int[]) array(name, length), (int) length);
+    }
+
+    public String[] strings(String name, long length) {
+        String[] strings = Arrays.copyOf((String[]) array(name, length), (int) length);
+        int missing = Arrays.asList(strings).indexOf(null);
+        if (missing >= 0) {
+            throw new BadArgument(NULL, message("element " + missing + " of " + label(name), "null", "be a string"));
+        }
+        return strings;
+    }
+
+    /** Tells whether an argument is an array of rows rather than a flat array. */
+    public boolean isRows(String name) {
+        return values[signature.slotOf(name)] instanceof Object[] array && !(array instanceof String[]);
+    }
+
+    /** The length of a Java array. */
+    public int lengthOf(String name) {
+        return Array.getLength(value(name));
+    }
+
+    /** The columns of a Java array: 1 if it is flat, else the common length of its rows. */
+    public int columnsOf(String name) {
+        if (!isRows(name)) {
+            return 1;
+        }
+        Object[] rows = (Object[]) value(name);
+        for (int i = 0; i < rows.length; i++) {
+            if (rows[i] == null) {
+                throw new BadArgument(NULL, message("row " + i + " of " + label(name), "null", "be an array"));
+            }
+            if (Array.getLength(rows[i]) != Array.getLength(rows[0])) {
+                String rule = "be that of row 0, which is " + Array.getLength(rows[0]);
+                String what = "the length of row " + i + " of " + label(name);
+                throw new BadArgument(TOO_SHORT, message(what, Array.getLength(rows[i]), rule));
+            }
+        }
+        return rows.length == 0 ? 0 : Array.getLength(rows[0]);
+    }
+
+    /** Views an array as a matrix. The stride does not apply to an array of rows. */
+    public Matrix matrix(String name, int rows, int columns, int stride) {
+        Matrix matrix;
+        if (isRows(name)) {
+            requireLength(label(name), lengthOf(name), rows);
+            requireLength("the rows of " + label(name), rows == 0 ? columns : columnsOf(name), columns);
+            matrix = Matrix.ofRows((Object[]) value(name), rows, columns);
+        } else {
+            long span = span(rows, columns, stride);
+            Object flat = span == 0 ? new double[0] : array(name, span);
+            matrix = Matrix.flat(flat, rows, columns, stride);
+        }
+        viewed.add(new Viewed(name, matrix));
+        return matrix;
+    }
+
+    public Matrix column(String name, int rows) {
+        return matrix(name, rows, 1, 1);
+    }
+
+    /** Returns a copy of an array whose elements must all be finite. */
+    public double[] finiteVector(String name, long length) {
+        return finite(name, column(name, length("the size of " + label(name), length)))
+                .toArray();
+    }
+
+    /** Returns the matrix, whose elements must all be finite. */
+    public Matrix finite(String name, Matrix matrix) {
+        for (int i = 0; i < matrix.rows(); i++) {
+            requireFiniteRow(name, matrix, i);
+        }
+        return matrix;
+    }
+
+    public void requireFiniteRow(String name, Matrix matrix, int row) {
+        requireInRow(name, matrix, row, Double::isFinite, "be finite");
+    }
+
+    private void requireInRow(String name, Matrix matrix, int row, DoublePredicate valid, String rule) {
+        for (int j = 0; j < matrix.columns(); j++) {
+            if (!valid.test(matrix.get(row, j))) {
+                throw new BadArgument(NOT_FINITE, message(element(name, matrix, row, j), matrix.get(row, j), rule));
+            }
+        }
+    }
+
+    /** Names an element for a message, counting from 0. */
+    public String element(String name, Matrix matrix, int row, int column) {
+        boolean vector = matrix.columns() == 1 && matrix.position(0) == 0;
+        String index = vector ? "[" + row + "]" : "[" + row + "][" + matrix.position(column) + "]";
+        return name + index + label(name).substring(name.length());
+    }
+
+    /** Names the infinite element that the engine met. */
+    public BadArgument explain(InfiniteValueException infinity) {
+        try {
+            for (Viewed view : viewed) {
+                if (infinity.row() < view.matrix().rows()) {
+                    requireInRow(view.name(), view.matrix(), infinity.row(), v -> !Double.isInfinite(v), "be finite");
+                }
+            }
+        } catch (BadArgument found) {
+            return found;
+        }
+        return new BadArgument(NOT_FINITE, String.valueOf(infinity.getMessage()));
+    }
+
+    /** Tells whether the same array was passed for another parameter too. */
+    boolean isShared(String name) {
+        int slot = signature.slotOf(name);
+        for (int other = 0; other < values.length; other++) {
+            if (other != slot && values[other] == values[slot]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

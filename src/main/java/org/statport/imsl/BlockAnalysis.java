@@ -1,0 +1,52 @@
+package org.statport.imsl;
+
+import static org.statport.imsl.ImslsCode.*;
+
+import org.jspecify.annotations.Nullable;
+import org.statport.engine.factor.DowndateException;
+import org.statport.engine.factor.TriangularFactor;
+
+/**
+ * A regression whose rows arrive in blocks. Deleted rows gather in a factor of their own, which is taken away afresh
+ * for each result, so that the rounding error of a deletion never carries into later blocks. Never changed: a block
+ * that fails leaves the analysis as it was.
+ */
+record BlockAnalysis(TriangularFactor added, @Nullable TriangularFactor deleted) {
+
+    BlockAnalysis with(TriangularFactor block, boolean delete) {
+        if (!shape(block).equals(shape(added))) {
+            throw ImslCall.terminal(
+                    IMSLS_CONFLICTING_OPTIONS,
+                    "this block has " + shape(block) + "; it must have those of the first, " + shape(added) + ".");
+        }
+        return delete
+                ? new BlockAnalysis(added, merged(deleted, block))
+                : new BlockAnalysis(merged(added, block), deleted);
+    }
+
+    static String shape(TriangularFactor factor) {
+        int intercepts = factor.hasIntercept() ? 1 : 0;
+        return "n_independent " + (factor.parameters() - intercepts) + ", n_dependent " + factor.responses() + " and "
+                + (factor.hasIntercept() ? "an intercept" : "no intercept");
+    }
+
+    private static TriangularFactor merged(@Nullable TriangularFactor earlier, TriangularFactor block) {
+        if (earlier == null) {
+            return block;
+        }
+        TriangularFactor sum = earlier.copy();
+        sum.merge(block);
+        return sum;
+    }
+
+    /** The factor of the rows that are in the fit now. */
+    TriangularFactor current() {
+        try {
+            return deleted == null ? added : added.without(deleted);
+        } catch (DowndateException e) {
+            throw ImslCall.fatal(
+                    IMSLS_ROWS_NOT_IN_FIT,
+                    "IMSLS_ROWS_DELETE would leave a negative count or sum of squares; the rows must have been added.");
+        }
+    }
+}

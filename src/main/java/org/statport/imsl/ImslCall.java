@@ -1,0 +1,168 @@
+package org.statport.imsl;
+
+import static org.statport.imsl.ImslsCode.*;
+
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.statport.call.BadArgument;
+import org.statport.call.Call;
+import org.statport.call.Precision;
+import org.statport.call.Signature;
+import org.statport.engine.data.Matrix;
+
+/**
+ * One call of an IMSL routine: its tags, its result, its warning, and the checks that the routines share. A size that
+ * is absent, as in PyIMSL's shapes, comes from the arrays.
+ */
+final class ImslCall extends Call {
+    /** The name of the array after IMSLS_RETURN_USER. */
+    static final String RESULT = "result";
+
+    private final Set<Tag> tags = EnumSet.noneOf(Tag.class);
+    private @Nullable Object result;
+    private @Nullable ImslsException warning;
+
+    ImslCall(Signature signature, Precision precision) {
+        super(signature, precision);
+    }
+
+    void add(Tag tag) {
+        tags.add(tag);
+    }
+
+    boolean has(Tag tag) {
+        return tags.contains(tag);
+    }
+
+    Tag onlyTag() {
+        return tags.iterator().next();
+    }
+
+    static ImslsException terminal(ImslsCode code, String message) {
+        return new ImslsException(Severity.IMSLS_TERMINAL, code, message);
+    }
+
+    static ImslsException fatal(ImslsCode code, String message) {
+        return new ImslsException(Severity.IMSLS_FATAL, code, message);
+    }
+
+    /** A call has one error state, so the first warning stands. */
+    void warn(ImslsCode code, String message) {
+        if (warning == null) {
+            warning = new ImslsException(Severity.IMSLS_WARNING, code, message);
+        }
+    }
+
+    @Nullable ImslsException warning() {
+        return warning;
+    }
+
+    void returns(Object value) {
+        result = value;
+    }
+
+    /** Returns a new array, or the one after IMSLS_RETURN_USER. */
+    void returnsArray(double[] values) {
+        put(RESULT, values);
+        result = has(RESULT) ? value(RESULT) : rounded(values);
+    }
+
+    @Nullable Object result() {
+        return result;
+    }
+
+    /** Prints, once the call has succeeded. */
+    void print(Appendable file, String text) {
+        onSuccess(() -> {
+            try {
+                ErrorHandling.write(file, text);
+            } catch (IOException e) {
+                throw fatal(IMSLS_WRITE_FAILED, "the output file cannot be written: " + e.getMessage());
+            }
+        });
+    }
+
+    ImslsException outOfRange(String name, Object value, String rule) {
+        return terminal(IMSLS_OUT_OF_RANGE, BadArgument.message(label(name), value, rule));
+    }
+
+    /** Returns an integer from {@code low} to {@code high}; by default, {@code fallback}. */
+    int within(String name, int low, int high, int fallback) {
+        int value = integer(name, fallback);
+        if (value < low || value > high) {
+            throw outOfRange(
+                    name, value, high == Integer.MAX_VALUE ? "be at least " + low : "be from " + low + " to " + high);
+        }
+        return value;
+    }
+
+    /** Returns a count of at least {@code minimum}: the argument, or else the length of the array. */
+    int rows(String name, String array, int minimum) {
+        if (has(name)) {
+            return atLeast(name, minimum);
+        }
+        if (lengthOf(array) < minimum) {
+            String what = "the length of " + array;
+            throw terminal(IMSLS_ARRAY_TOO_SHORT, BadArgument.message(what, lengthOf(array), "be at least " + minimum));
+        }
+        return lengthOf(array);
+    }
+
+    /** Where sizes come from the arrays, a longer array is a mistake rather than spare room. */
+    void requireSameLength(String countName, String array, String... others) {
+        for (String other : others) {
+            if (!has(countName) && has(other) && lengthOf(other) != lengthOf(array)) {
+                String rule = "be that of " + array + ", which is " + lengthOf(array);
+                throw terminal(
+                        IMSLS_ARRAY_TOO_SHORT,
+                        BadArgument.message("the length of " + label(other), lengthOf(other), rule));
+            }
+        }
+    }
+
+    /** Views a matrix with the column dimension {@code stride}, whose minimum and default {@code source} names. */
+    Matrix matrix(String name, int rows, int columns, String stride, String source) {
+        int columnDimension = atLeast(stride, columns, source);
+        if (isRows(name) && rows > 0 && columnsOf(name) != columnDimension) {
+            String rule = "be " + (has(stride) ? label(stride) : source) + ", which is " + columnDimension;
+            throw terminal(
+                    IMSLS_ARRAY_TOO_SHORT,
+                    BadArgument.message("the length of the rows of " + name, columnsOf(name), rule));
+        }
+        return matrix(name, rows, columns, columnDimension);
+    }
+
+    /** Returns column numbers of x, each less than {@code columns}. */
+    int[] columnNumbers(String name, long count, int columns) {
+        int[] numbers = integers(name, count);
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] < 0 || numbers[i] >= columns) {
+                String rule = "be a column of x, from 0 to " + (columns - 1) + " (see IMSLS_X_COL_DIM)";
+                throw terminal(
+                        IMSLS_OUT_OF_RANGE,
+                        BadArgument.message("element " + i + " of " + label(name), numbers[i], rule));
+            }
+        }
+        return numbers;
+    }
+
+    /** Returns a confidence level in percent, from 0 up to but not including 100. */
+    double confidence() {
+        double confidence = real("confidence", 95);
+        if (!(confidence >= 0 && confidence < 100)) {
+            throw outOfRange("confidence", confidence, "be at least 0 and less than 100");
+        }
+        return confidence;
+    }
+
+    /** Returns the tolerance for linear dependence: by default, 100 times the precision's epsilon. */
+    double tolerance() {
+        double tolerance = real("tolerance", 100 * precision().epsilon());
+        if (!(tolerance >= 0 && tolerance <= 1)) {
+            throw outOfRange("tolerance", tolerance, "be from 0 to 1");
+        }
+        return tolerance;
+    }
+}

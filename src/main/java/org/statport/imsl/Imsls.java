@@ -1,0 +1,410 @@
+package org.statport.imsl;
+
+import static org.statport.call.Precision.DOUBLE;
+import static org.statport.call.Precision.FLOAT;
+
+import org.jspecify.annotations.Nullable;
+import org.statport.Ref;
+
+/**
+ * The routines of the IMSL C Stat Library. {@code imsls_f_foo_bar} and {@code imsls_d_foo_bar} are {@code fooBar},
+ * overloaded on {@code float[]} and {@code double[]}. The float forms compute in double and round once.
+ *
+ * <h2>Arrays</h2>
+ *
+ * Matrices are flat and row-major, and arrays may be longer than needed. The overloads without sizes have PyIMSL's
+ * shapes: the sizes come from the arrays, which must then agree exactly. Outputs are always flat. Inputs are never
+ * changed. NaN marks a missing value; infinity is an error.
+ *
+ * <h2>Options</h2>
+ *
+ * Options are {@link Tag}s, each followed by its values; the closing 0 may be left out. The descriptions leave out the
+ * prefix {@code IMSLS_} and say <i>real</i> for float or double, as the call has it. An input real may be any number. A
+ * scalar output is a {@link Ref}. An array output marked <b>+U</b> is a {@code Ref} that receives a new array, or, after
+ * the tag's twin that ends in {@code _USER}, the caller's own array. A routine that returns an array returns the one
+ * after {@code RETURN_USER}, if that is given.
+ *
+ * <h2>Errors</h2>
+ *
+ * Fatal and terminal errors print, leave every output as it was, and throw {@link ImslsException}; if they are set not
+ * to stop, the routine returns null, NaN or 0. A warning prints and sets {@link #errorCode}. A null or short array, a
+ * value of the wrong type or out of range, and an unknown or conflicting tag are terminal in every routine. The error
+ * state and all settings belong to the calling thread, and any number of threads may call at once.
+ *
+ * <h2 id="anova">The ANOVA table</h2>
+ *
+ * Its 15 elements are: the degrees of freedom for model, error and total (0 to 2); their sums of squares (3 to 5); the
+ * model and error mean squares (6, 7); F and its p-value (8, 9); R² and adjusted R² in percent, the latter at least 0
+ * (10, 11); the standard deviation of the errors (12); the mean of y (13); and the coefficient of variation in percent
+ * (14). What is undefined is NaN. Without an intercept the total is about zero, and elements 13 and 14 are NaN.
+ */
+public final class Imsls {
+    private static final Object[] NO_OPTIONS = {};
+
+    private Imsls() {}
+
+    /**
+     * Generates the regressors of a general linear model from classification and continuous variables.
+     *
+     * <p>The levels of a class variable are its distinct values, in ascending order. An effect is a list of columns of
+     * x, and its regressors are the Kronecker product of their dummy variables or values, the last varying fastest; so
+     * a repeated continuous column gives a power. An effect is NaN in a row where one of its variables is.
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM, int}: the row stride of x; by default nClass + nContinuous.
+     *   <li>{@code X_CLASS_COLUMNS, int[nClass]}: the class columns, counted from 0; by default the first.
+     *   <li>{@code MODEL_ORDER, int}: 1, the default, for an effect for each variable; 2 to add the squares of the
+     *       continuous ones and then every pair.
+     *   <li>{@code INDICES_EFFECTS, int nEffects, int[] nVarEffects, int[] indicesEffects}: in place of an order, the
+     *       number of variables in each effect and, effect after effect, their columns.
+     *   <li>{@code DUMMY,} {@link DummyMethod}: by default {@code ALL}.
+     *   <li>{@code REGRESSORS} +U: nObservations by the number of regressors.
+     *   <li>{@code REGRESSORS_COL_DIM, int}: their row stride.
+     * </ul>
+     *
+     * @param x nObservations by nClass + nContinuous
+     * @return the number of regressors
+     * @throws ImslsException {@code SIZE_OVERFLOW} or {@code OUT_OF_MEMORY} if the model is too large
+     */
+    public static int regressorsForGlm(int nObservations, double[] x, int nClass, int nContinuous, Object... options) {
+        return count(RegressorsForGlm.ROUTINE.call(DOUBLE, options, nObservations, x, nClass, nContinuous));
+    }
+
+    /** The float form of {@link #regressorsForGlm(int, double[], int, int, Object...)}. */
+    public static int regressorsForGlm(int nObservations, float[] x, int nClass, int nContinuous, Object... options) {
+        return count(RegressorsForGlm.ROUTINE.call(FLOAT, options, nObservations, x, nClass, nContinuous));
+    }
+
+    /** {@link #regressorsForGlm(int, double[], int, int, Object...)} for an array of rows. */
+    public static int regressorsForGlm(double[][] x, int nClass, int nContinuous, Object... options) {
+        return count(RegressorsForGlm.ROUTINE.call(DOUBLE, options, null, x, nClass, nContinuous));
+    }
+
+    /** The float form of {@link #regressorsForGlm(double[][], int, int, Object...)}. */
+    public static int regressorsForGlm(float[][] x, int nClass, int nContinuous, Object... options) {
+        return count(RegressorsForGlm.ROUTINE.call(FLOAT, options, null, x, nClass, nContinuous));
+    }
+
+    /**
+     * Fits a linear model by least squares: minimises Σ w<sub>i</sub> f<sub>i</sub> (y<sub>i</sub> -
+     * x<sub>i</sub>'b)² for each response, with weights w and frequencies f.
+     *
+     * <p>A regressor for which sqrt(1 - R²) against the earlier ones is at most the tolerance is dropped: its
+     * coefficient is 0, and the warning is {@code RANK_DEFICIENT}. A row that holds NaN is left out. A row of weight 0
+     * still counts towards the degrees of freedom. Below, m is the number of coefficients for one response.
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM, int}; {@code Y_COL_DIM, int}: row strides; by default nIndependent and nDependent.
+     *   <li>{@code N_DEPENDENT, int}: the number of responses; by default 1.
+     *   <li>{@code X_INDICES, int[] indind, int[] inddep, int ifrq, int iwt}: the columns of x, from 0, that hold the
+     *       regressors, responses, frequencies and weights; -1 for the last two if there are none. Then y,
+     *       {@code FREQUENCIES} and {@code WEIGHTS} are ignored.
+     *   <li>{@code IDO, int}: 0, the default, for all the rows; 1, 2 and 3 for a first, middle and last block on one
+     *       thread. Each call returns the fit so far. Blocks may be empty. A fit in blocks is not refined.
+     *   <li>{@code ROWS_ADD} (the default) or {@code ROWS_DELETE}: what a middle or last block does.
+     *   <li>{@code INTERCEPT} (the default) or {@code NO_INTERCEPT}.
+     *   <li>{@code TOLERANCE, real}: from 0 to 1; by default 100 times {@code machine(4)} of the precision.
+     *   <li>{@code FREQUENCIES, real[nRows]}; {@code WEIGHTS, real[nRows]}: by default all 1.
+     *   <li>{@code RANK, Ref<Integer>}: the intercept included.
+     *   <li>{@code COEF_COVARIANCES} +U: an m by m matrix for each response; {@code COV_COL_DIM, int}: its row stride.
+     *   <li>{@code X_MEAN} +U: the nIndependent weighted means.
+     *   <li>{@code RESIDUAL} +U: nRows by nDependent, unweighted; NaN for a row left out. Not with blocks.
+     *   <li>{@code ANOVA_TABLE} +U: 15 by nDependent; each column is an <a href="#anova">ANOVA table</a>.
+     *   <li>{@code SCPE} +U: the nDependent by nDependent sums of squares and cross-products of the residuals.
+     *   <li>{@code REGRESSION_INFO, Ref<RegressionInfo>}: the fit, for other routines.
+     * </ul>
+     *
+     * @param x nRows by nIndependent
+     * @param y nRows by nDependent
+     * @return nDependent by m coefficients, the intercept first in each row
+     * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code NONNEG_FREQUENCY_REQUEST_2},
+     *     {@code ALL_OBSERVATIONS_MISSING}, {@code BAD_IDO_6}, {@code BAD_IDO_7} or {@code ROWS_NOT_IN_FIT}
+     */
+    public static double @Nullable [] regression(
+            int nRows, int nIndependent, double[] x, double @Nullable [] y, Object... options) {
+        return (double[]) Regression.ROUTINE.call(DOUBLE, options, nRows, nIndependent, x, y);
+    }
+
+    /** The float form of {@link #regression(int, int, double[], double[], Object...)}. */
+    public static float @Nullable [] regression(
+            int nRows, int nIndependent, float[] x, float @Nullable [] y, Object... options) {
+        return (float[]) Regression.ROUTINE.call(FLOAT, options, nRows, nIndependent, x, y);
+    }
+
+    /** {@link #regression(int, int, double[], double[], Object...)} for an array of rows. */
+    public static double @Nullable [] regression(double[][] x, double @Nullable [] y, Object... options) {
+        return (double[]) Regression.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /** The float form of {@link #regression(double[][], double[], Object...)}. */
+    public static float @Nullable [] regression(float[][] x, float @Nullable [] y, Object... options) {
+        return (float[]) Regression.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /** {@link #regression(int, int, double[], double[], Object...)} for rows of regressors and rows of responses. */
+    public static double @Nullable [] regression(double[][] x, double[][] y, Object... options) {
+        return (double[]) Regression.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /** The float form of {@link #regression(double[][], double[][], Object...)}. */
+    public static float @Nullable [] regression(float[][] x, float[][] y, Object... options) {
+        return (float[]) Regression.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /** {@link #regression(int, int, double[], double[], Object...)} for one regressor. */
+    public static double @Nullable [] regression(double[] x, double[] y, Object... options) {
+        return (double[]) Regression.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /** The float form of {@link #regression(double[], double[], Object...)}. */
+    public static float @Nullable [] regression(float[] x, float[] y, Object... options) {
+        return (float[]) Regression.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /**
+     * Computes predictions, intervals and case diagnostics from a fit.
+     *
+     * <p>With s² the error mean square on v degrees of freedom, k the rank and w the row's weight, the leverage is h =
+     * w x'(X'WX)<sup>-</sup>x. Every output has nPredict elements. NaN in a row makes the outputs that depend on it
+     * NaN, and at leverage 1 the last four below are NaN.
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM, int}: the row stride of x; by default the number of regressors.
+     *   <li>{@code INDEX_REGRESSION, int}: which response, from 0.
+     *   <li>{@code WEIGHTS, real[]}: by default all 1. A new response has variance s²/w.
+     *   <li>{@code Y, real[]}: the observed responses; {@code Y_COL_DIM, int}: their row stride, by default 1. Where
+     *       the rows are wide enough for all the responses, the chosen one's column is read; otherwise the first.
+     *   <li>{@code X_INDICES}: as for {@code regression}, in place of {@code Y} and {@code WEIGHTS}; inddep[0] is -1 if
+     *       there are no responses.
+     *   <li>{@code CONFIDENCE, real}: in percent, at least 0 and below 100; by default 95.
+     *   <li>{@code POINTWISE_CI_POP_MEAN} +U, lower and upper: ŷ ± t sqrt(h s²/w).
+     *   <li>{@code POINTWISE_CI_NEW_SAMPLE} +U, lower and upper: ŷ ± t sqrt((1 + h) s²/w).
+     *   <li>{@code SCHEFFE_CI} +U, lower and upper: ŷ ± sqrt(k F h s²/w).
+     *   <li>{@code LEVERAGE} +U: h.
+     *   <li>{@code RESIDUAL} +U: e = y - ŷ. This and the next four need the responses.
+     *   <li>{@code STANDARDIZED_RESIDUAL} +U: r = e sqrt(w / (s² (1 - h))).
+     *   <li>{@code DELETED_RESIDUAL} +U: d = r sqrt((v - 1) / (v - r²)).
+     *   <li>{@code COOKSD} +U: r² h / (k (1 - h)).
+     *   <li>{@code DFFITS} +U: d sqrt(h / (1 - h)).
+     * </ul>
+     *
+     * <p>The warnings are {@code NONESTIMABLE}, for a row outside the row space of the fitted data;
+     * {@code LEVERAGE_GT_1}, when a leverage is cut to 1 (the intervals keep the true one); and {@code DEL_MSE_LT_0},
+     * when v - r² is negative and is set to 0.
+     *
+     * @param x nPredict by the number of regressors
+     * @return the predictions ŷ
+     * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2} for a negative weight
+     */
+    public static double @Nullable [] regressionPrediction(
+            RegressionInfo regressionInfo, int nPredict, double[] x, Object... options) {
+        return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, nPredict, x);
+    }
+
+    /** The float form of {@link #regressionPrediction(RegressionInfo, int, double[], Object...)}. */
+    public static float @Nullable [] regressionPrediction(
+            RegressionInfo regressionInfo, int nPredict, float[] x, Object... options) {
+        return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, nPredict, x);
+    }
+
+    /** {@link #regressionPrediction(RegressionInfo, int, double[], Object...)} for an array of rows. */
+    public static double @Nullable [] regressionPrediction(
+            RegressionInfo regressionInfo, double[][] x, Object... options) {
+        return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, null, x);
+    }
+
+    /** The float form of {@link #regressionPrediction(RegressionInfo, double[][], Object...)}. */
+    public static float @Nullable [] regressionPrediction(
+            RegressionInfo regressionInfo, float[][] x, Object... options) {
+        return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, null, x);
+    }
+
+    /** {@link #regressionPrediction(RegressionInfo, int, double[], Object...)} for all the rows of a flat array. */
+    public static double @Nullable [] regressionPrediction(
+            RegressionInfo regressionInfo, double[] x, Object... options) {
+        return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, null, x);
+    }
+
+    /** The float form of {@link #regressionPrediction(RegressionInfo, double[], Object...)}. */
+    public static float @Nullable [] regressionPrediction(RegressionInfo regressionInfo, float[] x, Object... options) {
+        return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, null, x);
+    }
+
+    /**
+     * Prints a matrix under a title, in blocks as wide as the page, to the current {@link System#out} or the file that
+     * {@link #outputFile} has set. A newline in the title or in a label starts a new line.
+     *
+     * <ul>
+     *   <li>{@code A_COL_DIM, int}: the row stride; by default nca.
+     *   <li>{@code TRANSPOSE}: prints the transpose, to which the options below then refer.
+     *   <li>{@code PRINT_ALL} (the default), {@code PRINT_LOWER}, {@code PRINT_UPPER}, {@code PRINT_LOWER_NO_DIAG} or
+     *       {@code PRINT_UPPER_NO_DIAG}.
+     *   <li>{@code WRITE_FORMAT, String}: C conversions, one for each column and reused when they run out. In
+     *       {@code %n.dW}, n is the width and d the significant digits of the largest number; trailing zeros that all
+     *       its numbers share are dropped. The default is {@code %10.4W}, or {@code %11.4W} for double.
+     *   <li>{@code ROW_NUMBER}, {@code ROW_NUMBER_ZERO}, {@code NO_ROW_LABELS} or {@code ROW_LABELS, String[nra]}. By
+     *       default rows are numbered from 1 if there are several.
+     *   <li>{@code COL_NUMBER}, {@code COL_NUMBER_ZERO}, {@code NO_COL_LABELS} or {@code COL_LABELS, String[nca + 1]},
+     *       whose first element heads the row labels. By default columns are numbered from 1 if there are several.
+     *   <li>{@code RETURN_STRING, Ref<String>}: receives the text, and nothing is printed.
+     *   <li>{@code WRITE_TO_CONSOLE}: prints to {@code System.out} whatever the output file.
+     * </ul>
+     *
+     * @param a nra by nca
+     * @throws ImslsException {@code BAD_FORMAT} or {@code WRITE_FAILED}
+     */
+    public static void writeMatrix(String title, int nra, int nca, double[] a, Object... options) {
+        WriteMatrix.REALS.call(DOUBLE, options, title, nra, nca, a);
+    }
+
+    /** The float form of {@link #writeMatrix(String, int, int, double[], Object...)}. */
+    public static void writeMatrix(String title, int nra, int nca, float[] a, Object... options) {
+        WriteMatrix.REALS.call(FLOAT, options, title, nra, nca, a);
+    }
+
+    /** The int form of {@link #writeMatrix(String, int, int, double[], Object...)}: {@code imsls_i_write_matrix}. */
+    public static void writeMatrix(String title, int nra, int nca, int[] a, Object... options) {
+        WriteMatrix.INTEGERS.call(FLOAT, options, title, nra, nca, a);
+    }
+
+    /** {@link #writeMatrix(String, int, int, double[], Object...)} for a vector, which prints as a row. */
+    public static void writeMatrix(String title, double[] a, Object... options) {
+        WriteMatrix.REALS.call(DOUBLE, options, title, null, null, a);
+    }
+
+    /** The float form of {@link #writeMatrix(String, double[], Object...)}. */
+    public static void writeMatrix(String title, float[] a, Object... options) {
+        WriteMatrix.REALS.call(FLOAT, options, title, null, null, a);
+    }
+
+    /** The int form of {@link #writeMatrix(String, double[], Object...)}. */
+    public static void writeMatrix(String title, int[] a, Object... options) {
+        WriteMatrix.INTEGERS.call(FLOAT, options, title, null, null, a);
+    }
+
+    /**
+     * {@link #writeMatrix(String, int, int, double[], Object...)} for an array of rows. As in PyIMSL, a single column
+     * prints as a row; {@code TRANSPOSE} stands it up again.
+     */
+    public static void writeMatrix(String title, double[][] a, Object... options) {
+        WriteMatrix.REALS.call(DOUBLE, options, title, null, null, a);
+    }
+
+    /** The float form of {@link #writeMatrix(String, double[][], Object...)}. */
+    public static void writeMatrix(String title, float[][] a, Object... options) {
+        WriteMatrix.REALS.call(FLOAT, options, title, null, null, a);
+    }
+
+    /**
+     * Sets or gets an option of {@code writeMatrix}. Each has a {@code SET_} and a {@code GET_} tag.
+     *
+     * <ul>
+     *   <li>{@code CENTERING}: 0, the default, at the left; 1 in the middle of the page.
+     *   <li>{@code ROW_WRAP}: a wide matrix prints in groups of this many rows, by default 1000; 0 for row by row.
+     *   <li>{@code PAGING}: -2, the default, for none; -1 for a new page at each call; 0 for a new page at the next
+     *       call and then as needed; above 0, the lines already on the page. A form feed starts a page.
+     *   <li>{@code NAN_CHAR}: 0, the default, prints NaN as dots; 1 as blanks.
+     *   <li>{@code TITLE_PAGE}: 0, the default, for a title on the first page; 1 on every page.
+     *   <li>{@code FORMAT}: the default format: 0 as {@code writeMatrix} says, 1 {@code %12.6W}, 2 {@code %12.5e}.
+     *   <li>{@code SET_DEFAULTS} resets them all and ignores the value.
+     * </ul>
+     */
+    public static void writeOptions(Tag option, @Nullable Ref<Integer> optionValue) {
+        boolean unused = optionValue == null && option == Tag.IMSLS_SET_DEFAULTS;
+        PrintSettings.WRITE_OPTIONS.call(DOUBLE, NO_OPTIONS, option, unused ? Ref.of(0) : optionValue);
+    }
+
+    /** Sets an option of {@link #writeOptions(Tag, Ref)}. */
+    public static void writeOptions(Tag option, int optionValue) {
+        writeOptions(option, Ref.of(optionValue));
+    }
+
+    /**
+     * Sets or gets the page size: {@code SET_PAGE_WIDTH}, {@code GET_PAGE_WIDTH} (by default 78 characters),
+     * {@code SET_PAGE_LENGTH} or {@code GET_PAGE_LENGTH} (60 lines). Both are at least 10.
+     */
+    public static void page(Tag option, Ref<Integer> pageAttribute) {
+        PrintSettings.PAGE.call(DOUBLE, NO_OPTIONS, option, pageAttribute);
+    }
+
+    /** Sets an attribute of {@link #page(Tag, Ref)}. */
+    public static void page(Tag option, int pageAttribute) {
+        page(option, Ref.of(pageAttribute));
+    }
+
+    /**
+     * Redirects this thread's printing. {@code SET_OUTPUT_FILE} and {@code SET_ERROR_FILE} take an {@link Appendable},
+     * such as a {@code PrintStream} or a {@code Writer}, or null for the standard stream. {@code GET_OUTPUT_FILE} and
+     * {@code GET_ERROR_FILE} take a {@code Ref} that receives it.
+     */
+    public static void outputFile(@Nullable Object... options) {
+        ErrorHandling.OUTPUT_FILE.call(DOUBLE, options);
+    }
+
+    /**
+     * Sets or gets how this thread handles errors. Tags may repeat, and take effect in order.
+     *
+     * <ul>
+     *   <li>{@code SET_PRINT} or {@code SET_STOP}, {@link Severity}{@code , int}: 0 is off. To stop is to throw.
+     *   <li>{@code GET_PRINT} or {@code GET_STOP}, {@code Severity, Ref<Integer>}.
+     *   <li>{@code SET_ERROR_FILE}, {@code GET_ERROR_FILE}: as for {@link #outputFile}.
+     *   <li>{@code ERROR_PRINT_PROC,} {@link ErrorPrintProc}: prints in place of the library; null ends that.
+     *   <li>Accepted but without effect: {@code SET_TRACEBACK} and {@code GET_TRACEBACK} (like the print tags; the
+     *       exception has the stack trace), {@code FULL_TRACEBACK, int}, {@code SET_SIGNAL_TRAPPING, int},
+     *       {@code ERROR_MSG_PATH, String} and {@code ERROR_MSG_NAME, String}.
+     * </ul>
+     */
+    public static void errorOptions(@Nullable Object... options) {
+        ErrorHandling.OPTIONS.call(DOUBLE, options);
+    }
+
+    /** Returns the error of this thread's last routine, or {@code IMSLS_NO_ERROR}. */
+    public static ImslsCode errorCode() {
+        ImslsException error = ThreadState.current().lastError;
+        return error == null ? ImslsCode.IMSLS_NO_ERROR : error.code();
+    }
+
+    /** Returns the severity of that error, or null if there was none. */
+    public static @Nullable Severity errorType() {
+        ImslsException error = ThreadState.current().lastError;
+        return error == null ? null : error.severity();
+    }
+
+    /** Returns the message of that error, or null if there was none. */
+    public static @Nullable String errorMessage() {
+        ImslsException error = ThreadState.current().lastError;
+        return error == null ? null : error.getMessage();
+    }
+
+    /**
+     * Returns a constant of double arithmetic, as {@code imsls_d_machine} does.
+     *
+     * @param n 1, the smallest normal number; 2, the largest; 3 and 4, the smallest and the largest relative spacing;
+     *     5, log<sub>10</sub> 2; 7 and 8, positive and negative infinity; 6 or any other, NaN
+     */
+    public static double machine(int n) {
+        return real(Machine.REALS.call(DOUBLE, NO_OPTIONS, n));
+    }
+
+    /** {@link #machine} for float: {@code imsls_f_machine}. */
+    public static float floatMachine(int n) {
+        return (float) real(Machine.REALS.call(FLOAT, NO_OPTIONS, n));
+    }
+
+    /**
+     * Returns an integer constant, as {@code imsls_i_machine} does.
+     *
+     * @param n 6, the base of the arithmetic; 7 and 10, the digits in that base of a float and of a double
+     */
+    public static int intMachine(int n) {
+        return count(Machine.INTEGERS.call(DOUBLE, NO_OPTIONS, n));
+    }
+
+    private static int count(@Nullable Object result) {
+        return result == null ? 0 : (Integer) result;
+    }
+
+    private static double real(@Nullable Object result) {
+        return result == null ? Double.NaN : ((Number) result).doubleValue();
+    }
+}

@@ -1,0 +1,50 @@
+package org.statport.imsl;
+
+/** The errors that {@link Imsls#errorCode} reports. The names of the terminal errors are Statport's own. */
+public enum ImslsCode {
+    // The C library numbers these by position, so new codes go at the end.
+    /** The last call was clean. */
+    IMSLS_NO_ERROR,
+    /** Terminal: an argument is null. */
+    IMSLS_NULL_ARGUMENT,
+    /** Terminal: a tag is followed by too few values or by one of the wrong type. */
+    IMSLS_WRONG_TYPE,
+    /** Terminal: an array is too short, or its rows differ in length. */
+    IMSLS_ARRAY_TOO_SHORT,
+    /** Terminal: a size does not fit in an int. */
+    IMSLS_SIZE_OVERFLOW,
+    /** Terminal: the heap is too small for the sizes given. */
+    IMSLS_OUT_OF_MEMORY,
+    /** Terminal: a value is outside its range. */
+    IMSLS_OUT_OF_RANGE,
+    /** Terminal: a value is infinite, or NaN where none may be missing. */
+    IMSLS_NOT_FINITE,
+    /** Terminal: an option is not a tag of this routine. */
+    IMSLS_UNKNOWN_OPTION,
+    /** Terminal: a tag is repeated, excludes another, or lacks one that it needs. */
+    IMSLS_CONFLICTING_OPTIONS,
+    /** Terminal: a print format is malformed. */
+    IMSLS_BAD_FORMAT,
+    /** Fatal: the output file cannot be written. */
+    IMSLS_WRITE_FAILED,
+    /** Warning: some regressors depend on earlier ones, and their coefficients are 0. */
+    IMSLS_RANK_DEFICIENT,
+    /** Fatal: a later block came without a first one. */
+    IMSLS_BAD_IDO_6,
+    /** Fatal: a new analysis began before the last block of the one before. */
+    IMSLS_BAD_IDO_7,
+    /** Fatal: the rows to delete cannot have been in the fit. */
+    IMSLS_ROWS_NOT_IN_FIT,
+    /** Fatal: every row is missing or has no weight. */
+    IMSLS_ALL_OBSERVATIONS_MISSING,
+    /** Fatal: a weight is negative. */
+    IMSLS_NONNEG_WEIGHT_REQUEST_2,
+    /** Fatal: a frequency is negative. */
+    IMSLS_NONNEG_FREQUENCY_REQUEST_2,
+    /** Warning: a row lies outside the row space of the fitted data. */
+    IMSLS_NONESTIMABLE,
+    /** Warning: a leverage above 1 was set to 1. */
+    IMSLS_LEVERAGE_GT_1,
+    /** Warning: a negative deleted mean square was set to 0. */
+    IMSLS_DEL_MSE_LT_0
+}

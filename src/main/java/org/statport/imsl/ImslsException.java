@@ -1,0 +1,28 @@
+package org.statport.imsl;
+
+/** Thrown where IMSL would stop the program: by default, for fatal and terminal errors. */
+public final class ImslsException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** What went wrong. */
+    private final ImslsCode code;
+
+    /** How grave it is. */
+    private final Severity severity;
+
+    ImslsException(Severity severity, ImslsCode code, String message) {
+        super(message);
+        this.severity = severity;
+        this.code = code;
+    }
+
+    /** Returns what went wrong. */
+    public ImslsCode code() {
+        return code;
+    }
+
+    /** Returns how grave it is. */
+    public Severity severity() {
+        return severity;
+    }
+}

@@ -1,0 +1,84 @@
+package org.statport.nag;
+
+import static org.statport.nag.NagCall.error;
+import static org.statport.nag.NagCode.*;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.statport.engine.design.Coding;
+import org.statport.engine.design.OrthogonalPolynomials;
+
+/** {@code g04eac}. */
+final class DummyVariables {
+    static final NagRoutine G04EAC =
+            new NagRoutine("g04eac nag_anova_dummyvars nag_dummy_vars", """
+            Nag_DummyType type, Integer n, Integer levels, const Integer factor[], double x[], Integer tdx,
+            const double v[], double num_reps[]""", DummyVariables::run);
+
+    private DummyVariables() {}
+
+    private static void run(NagCall call) {
+        int levels = call.atLeast("levels", 2);
+        int n = call.atLeast("n", levels, "levels");
+        DummyType type = call.value("type", DummyType.class);
+        int columns = type == DummyType.Nag_AllLevels ? levels : levels - 1;
+        int tdx = call.atLeast("tdx", columns, "the number of dummy variables");
+        int[] factor = call.integers("factor", n);
+        double[] counts = counts(factor, levels);
+        double[] x = call.workArray("x", n, columns, tdx);
+        call.put("num_reps", counts);
+        Coding coding = switch (type) {
+            case Nag_Poly -> polynomial(call, counts);
+            case Nag_Helmert -> Coding.helmert(counts);
+            case Nag_FirstLevel -> Coding.againstFirst(levels);
+            case Nag_LastLevel -> Coding.againstLast(levels);
+            case Nag_AllLevels -> Coding.indicators(levels);
+        };
+        for (int i = 0; i < n; i++) {
+            coding.write(factor[i] - 1, x, i * tdx);
+        }
+    }
+
+    private static double[] counts(int[] factor, int levels) {
+        double[] counts = new double[levels];
+        for (int i = 0; i < factor.length; i++) {
+            if (factor[i] < 1 || factor[i] > levels) {
+                throw error(
+                        NE_INT_ARRAY_CONS,
+                        2,
+                        "factor[" + i + "]",
+                        factor[i],
+                        "be from 1 to levels, which is " + levels);
+            }
+            counts[factor[i] - 1]++;
+        }
+        for (int level = 0; level < levels; level++) {
+            if (counts[level] == 0) {
+                throw new NagException(
+                        NE_G04EA_LEVELS, 2, "level " + (level + 1) + " is not in factor; all levels must be.");
+            }
+        }
+        return counts;
+    }
+
+    private static Coding polynomial(NagCall call, double[] counts) {
+        int levels = counts.length;
+        double[] v = call.finiteVector("v", levels);
+        Map<Double, Integer> seen = new HashMap<>();
+        for (int level = 0; level < levels; level++) {
+            Integer twin = seen.put(v[level] + 0.0, level);
+            if (twin != null) {
+                throw error(NE_ARRAY_CONS, 2, "v[" + level + "]", v[level], "be distinct from v[" + twin + "]");
+            }
+        }
+        OrthogonalPolynomials polynomials = new OrthogonalPolynomials(v, counts, levels - 1);
+        if (polynomials.degree() < levels - 1) {
+            call.warn(
+                    NE_G04EA_ORTHO_POLY,
+                    3,
+                    "some values of v are too close together: the polynomials from degree " + (polynomials.degree() + 1)
+                            + " up are all zero.");
+        }
+        return Coding.polynomial(polynomials, levels);
+    }
+}

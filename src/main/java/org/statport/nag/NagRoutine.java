@@ -1,0 +1,105 @@
+package org.statport.nag;
+
+import static org.statport.nag.NagCode.*;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.statport.Ref;
+import org.statport.call.BadArgument;
+import org.statport.call.Parameter;
+import org.statport.call.Signature;
+import org.statport.engine.data.InfiniteValueException;
+
+/** The declaration of one routine: its names and its C arguments, without the closing {@code NagError *}. */
+final class NagRoutine {
+    private static final Map<String, Class<?>> TYPES = Map.ofEntries(
+            Map.entry("Integer", Integer.class),
+            Map.entry("Nag_Boolean", Boolean.class),
+            Map.entry("Nag_IncludeMean", IncludeMean.class),
+            Map.entry("Nag_DummyType", DummyType.class));
+
+    private static final int BAD_ARGUMENT_IFAIL = 1;
+    private static final int NO_MEMORY_IFAIL = -999;
+
+    private final List<String> names;
+    private final Signature signature = new Signature(TYPES);
+    private final List<Parameter> parameters;
+    private final Consumer<NagCall> body;
+
+    /** The names are separated by blanks: the short one, then the long ones. */
+    NagRoutine(String names, String arguments, Consumer<NagCall> body) {
+        this.names = List.of(names.split(" ", -1));
+        this.body = body;
+        parameters = signature.declare(arguments, "");
+    }
+
+    /** What went wrong in a call, and whether its outputs were delivered all the same. */
+    record Outcome(@Nullable NagException problem, boolean delivered) {}
+
+    /** Runs the C form. */
+    void call(@Nullable NagError fail, @Nullable Object... arguments) {
+        NagException problem = run(arguments).problem();
+        if (problem == null) {
+            if (fail != null) {
+                fail.code = NE_NOERROR;
+                fail.message = "NE_NOERROR:\n  No error";
+                fail.errnum = 0;
+            }
+            return;
+        }
+        NagException error = worded(problem, names.get(0), String.valueOf(problem.getMessage()));
+        String message = String.valueOf(error.getMessage());
+        if (fail == null || fail.print) {
+            System.err.println(message);
+        }
+        if (fail == null) {
+            throw error;
+        }
+        fail.code = error.code();
+        fail.message = message;
+        fail.errnum = error.ifail();
+        if (fail.handler != null) {
+            fail.handler.handle(message, error.code(), names.get(0));
+        }
+    }
+
+    static NagException worded(NagException problem, String routine, String text) {
+        return new NagException(problem.code(), problem.ifail(), problem.code() + ":\n  " + routine + ": " + text);
+    }
+
+    /** Runs the routine and reports nothing. A {@link Ref} in place of an output array receives a new one. */
+    Outcome run(@Nullable Object... arguments) {
+        NagCall call = new NagCall(signature);
+        try {
+            for (int i = 0; i < arguments.length; i++) {
+                Parameter parameter = parameters.get(i);
+                call.bind(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
+            }
+            body.accept(call);
+            call.commit();
+            return new Outcome(call.warning(), true);
+        } catch (NagException e) {
+            return new Outcome(e, false);
+        } catch (BadArgument e) {
+            return new Outcome(translate(e), false);
+        } catch (InfiniteValueException e) {
+            return new Outcome(translate(call.explain(e)), false);
+        } catch (OutOfMemoryError e) {
+            return new Outcome(new NagException(NE_ALLOC_FAIL, NO_MEMORY_IFAIL, BadArgument.outOfMemory()), false);
+        }
+    }
+
+    private static NagException translate(BadArgument fault) {
+        NagCode code = switch (fault.problem()) {
+            case NULL, WRONG_TYPE, TOO_SHORT -> NE_BAD_PARAM;
+            case TOO_LARGE -> NE_ALLOC_FAIL;
+            case BELOW_MINIMUM -> NE_INT_ARG_LT;
+            case BELOW_OTHER_ARGUMENT -> NE_2_INT_ARG_LT;
+            case NOT_FINITE -> NE_REAL_ARRAY_CONS;
+        };
+        int ifail = code == NE_ALLOC_FAIL ? NO_MEMORY_IFAIL : BAD_ARGUMENT_IFAIL;
+        return new NagException(code, ifail, String.valueOf(fault.getMessage()));
+    }
+}

@@ -1,0 +1,2 @@
+/** What a port needs beside the routines. */
+package org.statport.port;
