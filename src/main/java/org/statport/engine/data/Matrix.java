@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
  * of columns. Nothing is copied, so a fit needs no memory that grows with the rows.
  */
 public final class Matrix {
+    /** Below this many elements a loop is quicker than the call to copy them. */
+    private static final int BULK_COPY = 8;
+
     private final Object storage;
     private final int rows;
     private final int columns;
@@ -91,12 +94,12 @@ public final class Matrix {
             for (int j = 0; j < columns; j++) {
                 into[at + j] = floats[from + position(j)];
             }
-        } else if (positions == null) {
+        } else if (positions == null && columns >= BULK_COPY) {
             System.arraycopy((double[]) array, from, into, at, columns);
         } else {
             double[] doubles = (double[]) array;
             for (int j = 0; j < columns; j++) {
-                into[at + j] = doubles[from + positions[j]];
+                into[at + j] = doubles[from + position(j)];
             }
         }
     }

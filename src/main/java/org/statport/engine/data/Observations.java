@@ -54,6 +54,15 @@ public record Observations(
         return weights == null ? frequency(row) : weights.get(row, 0) * frequency(row);
     }
 
+    /** Copies one row in the model's column order. */
+    public void copyRow(int row, double[] into) {
+        if (intercept) {
+            into[0] = 1;
+        }
+        regressors.copyRow(row, into, intercept ? 1 : 0);
+        responses.copyRow(row, into, parameters());
+    }
+
     /** Copies rows in the model's column order, {@code step} apart. */
     public void copyRows(int firstRow, int count, double[] into, int step) {
         if (intercept) {

@@ -38,6 +38,28 @@ public final class Frame implements Serializable {
         }
     }
 
+    /** Returns the frame for the first block of some data, whose first column is all ones. */
+    static Frame of(RowReader block, int columns) {
+        int[] exponents = exponentsFor(block, columns);
+        double weightScale = Scaling.times(1, -2 * actual(exponents[columns]));
+        double[] values = block.values();
+        double[] means = new double[columns];
+        for (int j = 1; j < columns; j++) {
+            // About the first row, so that a constant column becomes exactly zero.
+            double scale = Scaling.times(1, -actual(exponents[j]));
+            double first = values[j] * scale;
+            double sum = 0;
+            double total = 0;
+            for (int i = 0; i < block.rows(); i++) {
+                double weight = block.weight(i) * weightScale;
+                sum += weight * (values[i * block.stride() + j] * scale - first);
+                total += weight;
+            }
+            means[j] = Scaling.times(first + sum / total, actual(exponents[j]));
+        }
+        return new Frame(exponents, means);
+    }
+
     /** The frame that changes nothing. */
     public static Frame identity(int columns) {
         int[] exponents = new int[columns + 1];
@@ -45,14 +67,9 @@ public final class Frame implements Serializable {
         return new Frame(exponents, new double[columns]);
     }
 
-    /** Returns a frame that also suits columns and weights of these sizes; this one, if it does. */
-    Frame covering(double[] magnitudes, double largestWeight) {
-        int[] needed = new int[exponents.length];
-        for (int j = 0; j < origin.length; j++) {
-            needed[j] = exponentFor(magnitudes[j]);
-        }
-        needed[origin.length] = exponentFor(Math.sqrt(largestWeight));
-        return covering(needed);
+    /** Returns a frame that also suits another block; this one, if it does. */
+    Frame covering(RowReader block) {
+        return covering(exponentsFor(block, origin.length));
     }
 
     /** Returns a frame with this origin and units that suit the data of both. */
@@ -76,6 +93,21 @@ public final class Frame implements Serializable {
                 Arrays.copyOfRange(exponents, 1, exponents.length), Arrays.copyOfRange(origin, 1, origin.length));
     }
 
+    private static int[] exponentsFor(RowReader block, int columns) {
+        int[] needed = new int[columns + 1];
+        for (int j = 0; j < columns; j++) {
+            needed[j] = exponentFor(block.magnitudes()[j]);
+        }
+        // Halved in range, so that the square of the scale is a double too.
+        needed[columns] = Math.max(
+                -EXTREME_EXPONENT / 2, Math.min(EXTREME_EXPONENT / 2, exponentFor(Math.sqrt(block.largestWeight()))));
+        return needed;
+    }
+
+    private static int actual(int exponent) {
+        return exponent == UNSET ? 0 : exponent;
+    }
+
     private static int exponentFor(double magnitude) {
         if (magnitude == 0) {
             return UNSET;
@@ -85,7 +117,7 @@ public final class Frame implements Serializable {
     }
 
     public int exponent(int column) {
-        return exponents[column] == UNSET ? 0 : exponents[column];
+        return actual(exponents[column]);
     }
 
     /** The exponent of the square roots of the weights. */

@@ -109,7 +109,7 @@ public final class HouseholderForm {
         double[] values = new double[parameters + 1];
         for (int i = from; i < to; i++) {
             double root = Math.sqrt(frame.weight(data.weight(i)));
-            data.copyRows(i, 1, values, 0);
+            data.copyRow(i, values);
             for (int j = 0; j <= parameters; j++) {
                 array[i * stride + (j == parameters ? 0 : j + 1)] = root == 0 ? 0 : values[j] * frame.scale(j) * root;
             }

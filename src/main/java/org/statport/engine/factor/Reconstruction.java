@@ -65,7 +65,7 @@ final class Reconstruction {
             double root = Math.sqrt(frame.weight(data.weight(i)));
             if (root > 0) {
                 double[] row = q[i];
-                data.design().copyRows(i, 1, row, 0);
+                data.design().copyRow(i, row);
                 Arrays.setAll(row, j -> (row[j] * frame.scale(j) - frame.origin(j)) * root);
                 Triangles.solveTransposed(triangle.rows(), row);
             }

@@ -7,7 +7,7 @@ import org.statport.engine.kernel.Kernel;
 import org.statport.engine.kernel.TiledBlock;
 
 /** Reads a range of observations a block at a time, and leaves out the rows that are missing or have no weight. */
-public final class RowReader {
+final class RowReader {
     private final Observations data;
     private final int width;
     private final int end;
@@ -21,7 +21,7 @@ public final class RowReader {
     private double weightlessCount;
     private long missingRows;
 
-    public RowReader(Observations data, int from, int to) {
+    RowReader(Observations data, int from, int to) {
         this.data = data;
         width = data.width();
         next = from;
@@ -34,7 +34,7 @@ public final class RowReader {
     }
 
     /** Moves to the next block that has a usable row, if there is one. */
-    public boolean advance() {
+    boolean advance() {
         while (next < end) {
             int first = next;
             rows = Math.min(weights.length, end - first);
@@ -95,21 +95,29 @@ public final class RowReader {
     }
 
     /** The usable rows of the current block. */
-    public int rows() {
+    int rows() {
         return rows;
     }
 
     /** The current block, row-major, in the caller's units. */
-    public double[] values() {
+    double[] values() {
         return values;
     }
 
-    public int stride() {
+    int stride() {
         return stride;
     }
 
-    public double weight(int row) {
+    double weight(int row) {
         return weights[row];
+    }
+
+    double largestWeight() {
+        double largest = weights[0];
+        for (int i = 1; data.isWeighted() && i < rows; i++) {
+            largest = Math.max(largest, weights[i]);
+        }
+        return largest;
     }
 
     int capacity() {

@@ -31,11 +31,15 @@ public final class TriangularFactor implements Serializable {
 
     /** Creates the factor of no rows. */
     public TriangularFactor(boolean intercept, int regressors, int responses) {
+        this(intercept, regressors, responses, Frame.identity(1 + regressors + responses));
+    }
+
+    private TriangularFactor(boolean intercept, int regressors, int responses, Frame frame) {
+        this.frame = frame;
         this.intercept = intercept;
         this.regressors = regressors;
         width = 1 + regressors + responses;
         triangle = Triangles.zeros(width, Kernel.tilesFor(width) * Kernel.TILE);
-        frame = Frame.identity(width);
     }
 
     /** Factors the rows, on several threads if there are many. Rows that hold NaN are counted and left out. */
@@ -44,13 +48,20 @@ public final class TriangularFactor implements Serializable {
     }
 
     private static TriangularFactor of(Observations data, int from, int to) {
-        TriangularFactor factor = new TriangularFactor(
-                data.intercept(), data.regressors().columns(), data.responses().columns());
         RowReader reader = new RowReader(data.withIntercept(), from, to);
-        TiledBlock block = new TiledBlock(reader.capacity(), factor.width);
+        int width = data.withIntercept().width();
+        boolean more = reader.advance();
+        TriangularFactor factor = new TriangularFactor(
+                data.intercept(),
+                data.regressors().columns(),
+                data.responses().columns(),
+                more ? Frame.of(reader, width) : Frame.identity(width));
+        TiledBlock block = new TiledBlock(reader.capacity(), width);
         double[] rootWeights = ones(reader.capacity());
-        while (reader.advance()) {
-            factor.adaptFrame(reader, data.isWeighted());
+        for (; more; more = reader.advance()) {
+            if (factor.usedRows > 0) {
+                factor.moveTo(factor.frame.covering(reader));
+            }
             Frame frame = factor.frame;
             if (data.isWeighted()) {
                 for (int i = 0; i < reader.rows(); i++) {
@@ -71,37 +82,6 @@ public final class TriangularFactor implements Serializable {
         double[] ones = new double[length];
         Arrays.fill(ones, 1);
         return ones;
-    }
-
-    private void adaptFrame(RowReader reader, boolean weighted) {
-        double largestWeight = reader.weight(0);
-        for (int i = 1; weighted && i < reader.rows(); i++) {
-            largestWeight = Math.max(largestWeight, reader.weight(i));
-        }
-        Frame wider = frame.covering(reader.magnitudes(), largestWeight);
-        if (usedRows > 0) {
-            moveTo(wider);
-        } else {
-            frame = wider.withOrigin(blockMeans(reader, wider));
-        }
-    }
-
-    /** The means are taken about the first row, so that a constant column becomes exactly zero. */
-    private double[] blockMeans(RowReader reader, Frame units) {
-        double[] values = reader.values();
-        double[] means = new double[width];
-        double total = 0;
-        for (int i = 0; i < reader.rows(); i++) {
-            double weight = units.weight(reader.weight(i));
-            total += weight;
-            for (int j = 1; j < width; j++) {
-                means[j] += weight * (values[i * reader.stride() + j] * units.scale[j] - values[j] * units.scale[j]);
-            }
-        }
-        for (int j = 1; j < width; j++) {
-            means[j] = Scaling.times(values[j] * units.scale[j] + means[j] / total, units.exponent(j));
-        }
-        return means;
     }
 
     /** Restates the triangle in another frame. A new origin adds multiples of the column of ones: row 0 alone. */
@@ -179,11 +159,10 @@ public final class TriangularFactor implements Serializable {
     }
 
     public TriangularFactor copy() {
-        TriangularFactor copy = new TriangularFactor(intercept, regressors, responses());
+        TriangularFactor copy = new TriangularFactor(intercept, regressors, responses(), frame);
         for (int i = 0; i < width; i++) {
             System.arraycopy(triangle[i], i, copy.triangle[i], i, width - i);
         }
-        copy.frame = frame;
         copy.addCounts(this, 1);
         return copy;
     }

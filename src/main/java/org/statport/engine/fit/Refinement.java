@@ -4,7 +4,6 @@ import static org.statport.engine.fit.DoubleDouble.addProduct;
 
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.Frame;
-import org.statport.engine.factor.RowReader;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.kernel.Chunks;
 
@@ -72,21 +71,16 @@ final class Refinement {
 
     private Sums sum(Coefficients b, int response, int from, int to) {
         Sums sums = new Sums(parameters);
-        RowReader reader = new RowReader(data, from, to);
-        double[] values = reader.values();
+        double[] values = new double[data.width()];
         double[] residual = new double[2];
         int y = parameters + response;
-        while (reader.advance()) {
-            for (int i = 0; i < reader.rows(); i++) {
-                int at = i * reader.stride();
-                b.residual(values[at + y] * frame.scale(y), values, at, residual);
-                double weight = frame.weight(reader.weight(i));
-                double high = weight * residual[0];
-                double low = Math.fma(weight, residual[1], DoubleDouble.productError(weight, residual[0], high));
-                for (int j = 0; j < parameters; j++) {
-                    addProduct(sums.high, sums.low, j, values[at + j] * frame.scale(j), high, low);
-                }
-                addProduct(sums.high, sums.low, parameters, residual[0], high, Math.fma(weight, residual[1], low));
+        for (int i = from; i < to; i++) {
+            double weight = frame.weight(data.weight(i));
+            data.copyRow(i, values);
+            b.residual(values[y] * frame.scale(y), values, 0, residual);
+            boolean missing = Double.isNaN(residual[0]) || (values.length > parameters + 1 && data.isMissing(i));
+            if (weight > 0 && !missing) {
+                sums.addRow(values, frame, weight, residual[0], residual[1]);
             }
         }
         return sums;
@@ -100,6 +94,16 @@ final class Refinement {
         Sums(int parameters) {
             high = new double[parameters + 1];
             low = new double[parameters + 1];
+        }
+
+        void addRow(double[] x, Frame frame, double weight, double residual, double residualLow) {
+            double weighted = weight * residual;
+            double rest = Math.fma(weight, residualLow, DoubleDouble.productError(weight, residual, weighted));
+            int parameters = high.length - 1;
+            for (int j = 0; j < parameters; j++) {
+                addProduct(high, low, j, x[j] * frame.scale(j), weighted, rest);
+            }
+            addProduct(high, low, parameters, residual, weighted, Math.fma(weight, residualLow, rest));
         }
 
         void add(Sums other) {

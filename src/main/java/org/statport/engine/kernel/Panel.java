@@ -8,7 +8,10 @@ public final class Panel {
     final double[] head = new double[Kernel.TILE];
     final double[] tau = new double[Kernel.TILE];
     /** Element k * TILE + j is the inner product of reflectors k and j, for j below k. */
-    final double[] gram = new double[Kernel.TILE * Kernel.TILE];
+    final double[] gram;
 
-    Panel() {}
+    /** A block of one tile has nothing to apply its reflectors to, and small fits notice every allocation. */
+    Panel(boolean applied) {
+        gram = new double[applied ? Kernel.TILE * Kernel.TILE : 0];
+    }
 }

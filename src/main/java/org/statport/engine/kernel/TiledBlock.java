@@ -19,13 +19,14 @@ public final class TiledBlock {
     private final double[][] tiles;
     private final double[][] products;
     private final double[] multipliers = new double[TILE];
-    private final Panel panel = new Panel();
+    private final Panel panel;
     private int rows;
 
     public TiledBlock(int capacity, int columns) {
         this.columns = columns;
         tiles = new double[Kernel.tilesFor(columns)][];
         products = new double[tiles.length][];
+        panel = new Panel(tiles.length > 1);
         for (int t = 0; t < tiles.length; t++) {
             tiles[t] = new double[padded(capacity) * TILE];
             products[t] = new double[t == 0 ? TILE : TILE * TILE];
@@ -69,7 +70,10 @@ public final class TiledBlock {
         double[] inner = products[0];
         for (int k = 0; k < count; k++) {
             KERNEL.columnProducts(tile, rows, count, k, inner);
-            System.arraycopy(inner, 0, panel.gram, k * TILE, k);
+            if (tiles.length > 1) {
+                System.arraycopy(inner, 0, panel.gram, k * TILE, k);
+            }
+            multipliers[k] = 0;
             double square = inner[k];
             if (square < NEGLIGIBLE_SQUARE) {
                 panel.head[k] = 0;
@@ -86,7 +90,6 @@ public final class TiledBlock {
             panel.tau[k] = tau;
             row[first + k] = diagonal - head;
             if (k + 1 < count) {
-                Arrays.fill(multipliers, 0);
                 for (int j = k + 1; j < count; j++) {
                     multipliers[j] = -tau * Math.fma(row[first + j], head, inner[j]);
                     row[first + j] = Math.fma(multipliers[j], head, row[first + j]);

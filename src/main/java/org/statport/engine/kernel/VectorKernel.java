@@ -1,11 +1,16 @@
 package org.statport.engine.kernel;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.DoubleVector.zero;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The kernel for the Vector API. The loops are unrolled by hand because vectors stay in registers only as local
- * variables.
+ * variables. No helper method may take or return a vector: where the compiler declines to inline one, each vector
+ * becomes a heap object and the loop runs several times slower.
  */
 final class VectorKernel implements Kernel {
     private static final VectorSpecies<Double> SPECIES =
@@ -18,20 +23,12 @@ final class VectorKernel implements Kernel {
         return LANES >= 2;
     }
 
-    private static DoubleVector load(double[] values, int at) {
-        return DoubleVector.fromArray(SPECIES, values, at);
-    }
-
-    private static DoubleVector spread(double value) {
-        return DoubleVector.broadcast(SPECIES, value);
-    }
-
     @Override
     public void absoluteSums(double[] values, int stride, int rows, double[] sums) {
         for (int j = 0; j < stride; j += LANES) {
-            DoubleVector sum = spread(0);
+            DoubleVector sum = zero(SPECIES);
             for (int i = 0; i < rows; i++) {
-                sum = sum.add(load(values, i * stride + j).abs());
+                sum = sum.add(fromArray(SPECIES, values, i * stride + j).abs());
             }
             sum.intoArray(sums, j);
         }
@@ -48,12 +45,13 @@ final class VectorKernel implements Kernel {
             double[] rowFactors,
             double[] tile) {
         for (int j = 0; j < TILE; j += LANES) {
-            DoubleVector factor = load(scale, first + j);
-            DoubleVector shift = load(origin, first + j);
+            DoubleVector factor = fromArray(SPECIES, scale, first + j);
+            DoubleVector shift = fromArray(SPECIES, origin, first + j);
             for (int i = 0; i < rows; i++) {
-                DoubleVector shifted =
-                        load(values, i * stride + first + j).mul(factor).sub(shift);
-                shifted.mul(spread(rowFactors[i])).intoArray(tile, i * TILE + j);
+                DoubleVector shifted = fromArray(SPECIES, values, i * stride + first + j)
+                        .mul(factor)
+                        .sub(shift);
+                shifted.mul(broadcast(SPECIES, rowFactors[i])).intoArray(tile, i * TILE + j);
             }
         }
     }
@@ -61,15 +59,15 @@ final class VectorKernel implements Kernel {
     @Override
     public void columnProducts(double[] tile, int rows, int columns, int pivot, double[] products) {
         for (int j = 0; j < TILE; j += LANES) {
-            DoubleVector s0 = spread(0);
-            DoubleVector s1 = spread(0);
-            DoubleVector s2 = spread(0);
-            DoubleVector s3 = spread(0);
+            DoubleVector s0 = zero(SPECIES);
+            DoubleVector s1 = zero(SPECIES);
+            DoubleVector s2 = zero(SPECIES);
+            DoubleVector s3 = zero(SPECIES);
             for (int i = 0; i < rows * TILE; i += INTERLEAVE * TILE) {
-                s0 = load(tile, i + j).fma(spread(tile[i + pivot]), s0);
-                s1 = load(tile, i + j + TILE).fma(spread(tile[i + pivot + TILE]), s1);
-                s2 = load(tile, i + j + 2 * TILE).fma(spread(tile[i + pivot + 2 * TILE]), s2);
-                s3 = load(tile, i + j + 3 * TILE).fma(spread(tile[i + pivot + 3 * TILE]), s3);
+                s0 = fromArray(SPECIES, tile, i + j).fma(broadcast(SPECIES, tile[i + pivot]), s0);
+                s1 = fromArray(SPECIES, tile, i + j + TILE).fma(broadcast(SPECIES, tile[i + pivot + TILE]), s1);
+                s2 = fromArray(SPECIES, tile, i + j + 2 * TILE).fma(broadcast(SPECIES, tile[i + pivot + 2 * TILE]), s2);
+                s3 = fromArray(SPECIES, tile, i + j + 3 * TILE).fma(broadcast(SPECIES, tile[i + pivot + 3 * TILE]), s3);
             }
             s0.add(s1).add(s2.add(s3)).intoArray(products, j);
         }
@@ -78,9 +76,11 @@ final class VectorKernel implements Kernel {
     @Override
     public void addMultiples(double[] tile, int rows, int columns, int pivot, double[] multipliers) {
         for (int j = (pivot + 1) / LANES * LANES; j < columns; j += LANES) {
-            DoubleVector multiplier = load(multipliers, j);
+            DoubleVector multiplier = fromArray(SPECIES, multipliers, j);
             for (int i = 0; i < rows * TILE; i += TILE) {
-                multiplier.fma(spread(tile[i + pivot]), load(tile, i + j)).intoArray(tile, i + j);
+                multiplier
+                        .fma(broadcast(SPECIES, tile[i + pivot]), fromArray(SPECIES, tile, i + j))
+                        .intoArray(tile, i + j);
             }
         }
     }
@@ -98,24 +98,24 @@ final class VectorKernel implements Kernel {
     }
 
     private static void crossOne(double[] v, double[] a, int length, int j, double[] products) {
-        DoubleVector s0 = spread(0);
-        DoubleVector s1 = spread(0);
-        DoubleVector s2 = spread(0);
-        DoubleVector s3 = spread(0);
-        DoubleVector s4 = spread(0);
-        DoubleVector s5 = spread(0);
-        DoubleVector s6 = spread(0);
-        DoubleVector s7 = spread(0);
+        DoubleVector s0 = zero(SPECIES);
+        DoubleVector s1 = zero(SPECIES);
+        DoubleVector s2 = zero(SPECIES);
+        DoubleVector s3 = zero(SPECIES);
+        DoubleVector s4 = zero(SPECIES);
+        DoubleVector s5 = zero(SPECIES);
+        DoubleVector s6 = zero(SPECIES);
+        DoubleVector s7 = zero(SPECIES);
         for (int i = 0; i < length; i += TILE) {
-            DoubleVector x = load(a, i + j);
-            s0 = x.fma(spread(v[i]), s0);
-            s1 = x.fma(spread(v[i + 1]), s1);
-            s2 = x.fma(spread(v[i + 2]), s2);
-            s3 = x.fma(spread(v[i + 3]), s3);
-            s4 = x.fma(spread(v[i + 4]), s4);
-            s5 = x.fma(spread(v[i + 5]), s5);
-            s6 = x.fma(spread(v[i + 6]), s6);
-            s7 = x.fma(spread(v[i + 7]), s7);
+            DoubleVector x = fromArray(SPECIES, a, i + j);
+            s0 = x.fma(broadcast(SPECIES, v[i]), s0);
+            s1 = x.fma(broadcast(SPECIES, v[i + 1]), s1);
+            s2 = x.fma(broadcast(SPECIES, v[i + 2]), s2);
+            s3 = x.fma(broadcast(SPECIES, v[i + 3]), s3);
+            s4 = x.fma(broadcast(SPECIES, v[i + 4]), s4);
+            s5 = x.fma(broadcast(SPECIES, v[i + 5]), s5);
+            s6 = x.fma(broadcast(SPECIES, v[i + 6]), s6);
+            s7 = x.fma(broadcast(SPECIES, v[i + 7]), s7);
         }
         s0.intoArray(products, j);
         s1.intoArray(products, j + TILE);
@@ -128,34 +128,34 @@ final class VectorKernel implements Kernel {
     }
 
     private static void crossTwo(double[] v, double[] a, double[] b, int length, double[] ofA, double[] ofB) {
-        DoubleVector zero = spread(0);
+        DoubleVector zero = zero(SPECIES);
         DoubleVector a0 = zero, a1 = zero, a2 = zero, a3 = zero, a4 = zero, a5 = zero, a6 = zero, a7 = zero;
         DoubleVector b0 = zero, b1 = zero, b2 = zero, b3 = zero, b4 = zero, b5 = zero, b6 = zero, b7 = zero;
         for (int i = 0; i < length; i += TILE) {
-            DoubleVector x = load(a, i);
-            DoubleVector y = load(b, i);
-            DoubleVector v0 = spread(v[i]);
+            DoubleVector x = fromArray(SPECIES, a, i);
+            DoubleVector y = fromArray(SPECIES, b, i);
+            DoubleVector v0 = broadcast(SPECIES, v[i]);
             a0 = x.fma(v0, a0);
             b0 = y.fma(v0, b0);
-            DoubleVector v1 = spread(v[i + 1]);
+            DoubleVector v1 = broadcast(SPECIES, v[i + 1]);
             a1 = x.fma(v1, a1);
             b1 = y.fma(v1, b1);
-            DoubleVector v2 = spread(v[i + 2]);
+            DoubleVector v2 = broadcast(SPECIES, v[i + 2]);
             a2 = x.fma(v2, a2);
             b2 = y.fma(v2, b2);
-            DoubleVector v3 = spread(v[i + 3]);
+            DoubleVector v3 = broadcast(SPECIES, v[i + 3]);
             a3 = x.fma(v3, a3);
             b3 = y.fma(v3, b3);
-            DoubleVector v4 = spread(v[i + 4]);
+            DoubleVector v4 = broadcast(SPECIES, v[i + 4]);
             a4 = x.fma(v4, a4);
             b4 = y.fma(v4, b4);
-            DoubleVector v5 = spread(v[i + 5]);
+            DoubleVector v5 = broadcast(SPECIES, v[i + 5]);
             a5 = x.fma(v5, a5);
             b5 = y.fma(v5, b5);
-            DoubleVector v6 = spread(v[i + 6]);
+            DoubleVector v6 = broadcast(SPECIES, v[i + 6]);
             a6 = x.fma(v6, a6);
             b6 = y.fma(v6, b6);
-            DoubleVector v7 = spread(v[i + 7]);
+            DoubleVector v7 = broadcast(SPECIES, v[i + 7]);
             a7 = x.fma(v7, a7);
             b7 = y.fma(v7, b7);
         }
@@ -190,62 +190,62 @@ final class VectorKernel implements Kernel {
     }
 
     private static void addOne(double[] v, double[] multipliers, int length, int j, double[] a) {
-        DoubleVector m0 = load(multipliers, j);
-        DoubleVector m1 = load(multipliers, j + TILE);
-        DoubleVector m2 = load(multipliers, j + 2 * TILE);
-        DoubleVector m3 = load(multipliers, j + 3 * TILE);
-        DoubleVector m4 = load(multipliers, j + 4 * TILE);
-        DoubleVector m5 = load(multipliers, j + 5 * TILE);
-        DoubleVector m6 = load(multipliers, j + 6 * TILE);
-        DoubleVector m7 = load(multipliers, j + 7 * TILE);
+        DoubleVector m0 = fromArray(SPECIES, multipliers, j);
+        DoubleVector m1 = fromArray(SPECIES, multipliers, j + TILE);
+        DoubleVector m2 = fromArray(SPECIES, multipliers, j + 2 * TILE);
+        DoubleVector m3 = fromArray(SPECIES, multipliers, j + 3 * TILE);
+        DoubleVector m4 = fromArray(SPECIES, multipliers, j + 4 * TILE);
+        DoubleVector m5 = fromArray(SPECIES, multipliers, j + 5 * TILE);
+        DoubleVector m6 = fromArray(SPECIES, multipliers, j + 6 * TILE);
+        DoubleVector m7 = fromArray(SPECIES, multipliers, j + 7 * TILE);
         for (int i = 0; i < length; i += TILE) {
-            DoubleVector x = load(a, i + j);
-            x = m0.fma(spread(v[i]), x);
-            x = m1.fma(spread(v[i + 1]), x);
-            x = m2.fma(spread(v[i + 2]), x);
-            x = m3.fma(spread(v[i + 3]), x);
-            x = m4.fma(spread(v[i + 4]), x);
-            x = m5.fma(spread(v[i + 5]), x);
-            x = m6.fma(spread(v[i + 6]), x);
-            x = m7.fma(spread(v[i + 7]), x);
+            DoubleVector x = fromArray(SPECIES, a, i + j);
+            x = m0.fma(broadcast(SPECIES, v[i]), x);
+            x = m1.fma(broadcast(SPECIES, v[i + 1]), x);
+            x = m2.fma(broadcast(SPECIES, v[i + 2]), x);
+            x = m3.fma(broadcast(SPECIES, v[i + 3]), x);
+            x = m4.fma(broadcast(SPECIES, v[i + 4]), x);
+            x = m5.fma(broadcast(SPECIES, v[i + 5]), x);
+            x = m6.fma(broadcast(SPECIES, v[i + 6]), x);
+            x = m7.fma(broadcast(SPECIES, v[i + 7]), x);
             x.intoArray(a, i + j);
         }
     }
 
     private static void addTwo(double[] v, double[] forA, double[] forB, int length, double[] a, double[] b) {
-        DoubleVector a0 = load(forA, 0), b0 = load(forB, 0);
-        DoubleVector a1 = load(forA, TILE), b1 = load(forB, TILE);
-        DoubleVector a2 = load(forA, 2 * TILE), b2 = load(forB, 2 * TILE);
-        DoubleVector a3 = load(forA, 3 * TILE), b3 = load(forB, 3 * TILE);
-        DoubleVector a4 = load(forA, 4 * TILE), b4 = load(forB, 4 * TILE);
-        DoubleVector a5 = load(forA, 5 * TILE), b5 = load(forB, 5 * TILE);
-        DoubleVector a6 = load(forA, 6 * TILE), b6 = load(forB, 6 * TILE);
-        DoubleVector a7 = load(forA, 7 * TILE), b7 = load(forB, 7 * TILE);
+        DoubleVector a0 = fromArray(SPECIES, forA, 0), b0 = fromArray(SPECIES, forB, 0);
+        DoubleVector a1 = fromArray(SPECIES, forA, TILE), b1 = fromArray(SPECIES, forB, TILE);
+        DoubleVector a2 = fromArray(SPECIES, forA, 2 * TILE), b2 = fromArray(SPECIES, forB, 2 * TILE);
+        DoubleVector a3 = fromArray(SPECIES, forA, 3 * TILE), b3 = fromArray(SPECIES, forB, 3 * TILE);
+        DoubleVector a4 = fromArray(SPECIES, forA, 4 * TILE), b4 = fromArray(SPECIES, forB, 4 * TILE);
+        DoubleVector a5 = fromArray(SPECIES, forA, 5 * TILE), b5 = fromArray(SPECIES, forB, 5 * TILE);
+        DoubleVector a6 = fromArray(SPECIES, forA, 6 * TILE), b6 = fromArray(SPECIES, forB, 6 * TILE);
+        DoubleVector a7 = fromArray(SPECIES, forA, 7 * TILE), b7 = fromArray(SPECIES, forB, 7 * TILE);
         for (int i = 0; i < length; i += TILE) {
-            DoubleVector x = load(a, i);
-            DoubleVector y = load(b, i);
-            DoubleVector v0 = spread(v[i]);
+            DoubleVector x = fromArray(SPECIES, a, i);
+            DoubleVector y = fromArray(SPECIES, b, i);
+            DoubleVector v0 = broadcast(SPECIES, v[i]);
             x = a0.fma(v0, x);
             y = b0.fma(v0, y);
-            DoubleVector v1 = spread(v[i + 1]);
+            DoubleVector v1 = broadcast(SPECIES, v[i + 1]);
             x = a1.fma(v1, x);
             y = b1.fma(v1, y);
-            DoubleVector v2 = spread(v[i + 2]);
+            DoubleVector v2 = broadcast(SPECIES, v[i + 2]);
             x = a2.fma(v2, x);
             y = b2.fma(v2, y);
-            DoubleVector v3 = spread(v[i + 3]);
+            DoubleVector v3 = broadcast(SPECIES, v[i + 3]);
             x = a3.fma(v3, x);
             y = b3.fma(v3, y);
-            DoubleVector v4 = spread(v[i + 4]);
+            DoubleVector v4 = broadcast(SPECIES, v[i + 4]);
             x = a4.fma(v4, x);
             y = b4.fma(v4, y);
-            DoubleVector v5 = spread(v[i + 5]);
+            DoubleVector v5 = broadcast(SPECIES, v[i + 5]);
             x = a5.fma(v5, x);
             y = b5.fma(v5, y);
-            DoubleVector v6 = spread(v[i + 6]);
+            DoubleVector v6 = broadcast(SPECIES, v[i + 6]);
             x = a6.fma(v6, x);
             y = b6.fma(v6, y);
-            DoubleVector v7 = spread(v[i + 7]);
+            DoubleVector v7 = broadcast(SPECIES, v[i + 7]);
             x = a7.fma(v7, x);
             y = b7.fma(v7, y);
             x.intoArray(a, i);
@@ -258,13 +258,14 @@ final class VectorKernel implements Kernel {
         for (int j = 0; j < TILE; j += LANES) {
             for (int k = 0; k < TILE; k++) {
                 double[] row = triangle[firstRow + k];
-                DoubleVector head = spread(panel.head[k]);
-                DoubleVector r = load(row, firstColumn + j);
-                DoubleVector w = r.fma(head, load(products, k * TILE + j));
+                DoubleVector head = broadcast(SPECIES, panel.head[k]);
+                DoubleVector r = fromArray(SPECIES, row, firstColumn + j);
+                DoubleVector w = r.fma(head, fromArray(SPECIES, products, k * TILE + j));
                 for (int earlier = 0; earlier < k; earlier++) {
-                    w = load(products, earlier * TILE + j).fma(spread(panel.gram[k * TILE + earlier]), w);
+                    w = fromArray(SPECIES, products, earlier * TILE + j)
+                            .fma(broadcast(SPECIES, panel.gram[k * TILE + earlier]), w);
                 }
-                w = w.mul(spread(-panel.tau[k]));
+                w = w.mul(broadcast(SPECIES, -panel.tau[k]));
                 w.intoArray(products, k * TILE + j);
                 w.fma(head, r).intoArray(row, firstColumn + j);
             }
