@@ -135,6 +135,11 @@
           <useModulePath>false</useModulePath>
           <!-- The small heap is part of the tests: no routine may need an n by n matrix. -->
           <argLine>-Xmx256m @{argLine}</argLine>
+          <!-- Otherwise ApprovalTests fetches scripts and keeps logs in the source tree. -->
+          <environmentVariables>
+            <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
+            <APPROVALTESTS_PROJECT_DIRECTORY>${project.build.directory}</APPROVALTESTS_PROJECT_DIRECTORY>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -203,6 +208,8 @@
             </palantirJavaFormat>
             <removeUnusedImports/>
             <formatAnnotations/>
+            <!-- For data tables and tag lists, whose layout carries meaning. -->
+            <toggleOffOn/>
           </java>
         </configuration>
       </plugin>
@@ -269,7 +276,8 @@
                     <arg>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.statport</arg>
+                    <!-- InvalidInlineTag rejects @index on methods, which Javadoc allows. -->
+                    <arg>-Xplugin:ErrorProne -Xep:InvalidInlineTag:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.statport</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -1,0 +1,85 @@
+package org.statport;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.*;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The dependency rules of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
+
+    private static void forbid(JavaClasses classes, String from, String... to) {
+        noClasses()
+                .that()
+                .resideInAPackage("org.statport." + from + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.of(to).map(name -> "org.statport" + name).toArray(String[]::new))
+                .check(classes);
+    }
+
+    @Test
+    void theEngineKnowsNoVendorAndPrintsNothing() {
+        forbid(LIBRARY, "engine", "", ".imsl", ".nag", ".call", ".port", ".cli", ".cabi");
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
+                LIBRARY.that(JavaClass.Predicates.resideInAPackage("..engine..")));
+    }
+
+    @Test
+    void theVendorsDoNotKnowEachOther() {
+        forbid(LIBRARY, "imsl", ".nag", ".cli", ".cabi");
+        forbid(LIBRARY, "nag", ".imsl", ".cli", ".cabi");
+        forbid(LIBRARY, "call", ".imsl", ".nag", ".cli", ".cabi");
+        forbid(LIBRARY, "port", ".imsl", ".nag", ".call", ".engine..", ".cli", ".cabi");
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("org.statport.(**)").should().beFreeOfCycles().check(LIBRARY);
+    }
+
+    @Test
+    void onlyTheCommandLineExitsTheJvm() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..cli")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theExamplesUseThePublicApiOnly() {
+        forbid(
+                new ClassFileImporter().importPackages("org.statport.compat"),
+                "compat",
+                ".engine..",
+                ".call",
+                ".cabi",
+                ".cli");
+    }
+
+    @Test
+    void fourPackagesAreExported() throws IOException {
+        ModuleDescriptor module =
+                ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
+        assertEquals(
+                Set.of("org.statport", "org.statport.imsl", "org.statport.nag", "org.statport.port"),
+                module.exports().stream().map(ModuleDescriptor.Exports::source).collect(Collectors.toSet()));
+    }
+}
