@@ -14,19 +14,21 @@ import org.statport.engine.factor.TriangularFactor;
 record BlockAnalysis(TriangularFactor added, @Nullable TriangularFactor deleted) {
 
     BlockAnalysis with(TriangularFactor block, boolean delete) {
-        if (!shape(block).equals(shape(added))) {
-            throw ImslCall.terminal(
-                    IMSLS_CONFLICTING_OPTIONS,
-                    "this block has " + shape(block) + "; it must have those of the first, " + shape(added) + ".");
-        }
+        requireSameShape("this block", block, added);
         return delete
                 ? new BlockAnalysis(added, merged(deleted, block))
                 : new BlockAnalysis(merged(added, block), deleted);
     }
 
-    static String shape(TriangularFactor factor) {
-        int intercepts = factor.hasIntercept() ? 1 : 0;
-        return "n_independent " + (factor.parameters() - intercepts) + ", n_dependent " + factor.responses() + " and "
+    static void requireSameShape(String what, TriangularFactor part, TriangularFactor whole) {
+        if (!shape(part).equals(shape(whole))) {
+            throw ImslCall.terminal(
+                    IMSLS_CONFLICTING_OPTIONS, what + " has " + shape(part) + "; it must have " + shape(whole) + ".");
+        }
+    }
+
+    private static String shape(TriangularFactor factor) {
+        return "n_independent " + factor.regressors() + ", n_dependent " + factor.responses() + " and "
                 + (factor.hasIntercept() ? "an intercept" : "no intercept");
     }
 

@@ -134,6 +134,16 @@ final class ImslCall extends Call {
         return matrix(name, rows, columns, columnDimension);
     }
 
+    /** Views an array of exactly this length as one row. */
+    Matrix exactRow(String name, int length) {
+        if (lengthOf(name) != length) {
+            throw terminal(
+                    IMSLS_ARRAY_TOO_SHORT,
+                    BadArgument.message("the length of " + name, lengthOf(name), "be " + length));
+        }
+        return matrix(name, 1, length, length);
+    }
+
     /** Returns column numbers of x, each less than {@code columns}. */
     int[] columnNumbers(String name, long count, int columns) {
         int[] numbers = integers(name, count);

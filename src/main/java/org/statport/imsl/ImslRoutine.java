@@ -25,13 +25,22 @@ import org.statport.engine.data.InfiniteValueException;
  */
 final class ImslRoutine {
     private static final Map<String, Class<?>> TYPES = Map.of(
-            "Imsls_dummy_method", DummyMethod.class,
-            "Imsls_error", Severity.class,
-            "Imsls_page_options", Tag.class,
-            "Imsls_write_options", Tag.class,
-            "Imsls_error_print_proc", ErrorPrintProc.class,
-            "Imsls_f_regression *", RegressionInfo.class,
-            "FILE *", Appendable.class);
+            "Imsls_dummy_method",
+            DummyMethod.class,
+            "Imsls_error",
+            Severity.class,
+            "Imsls_page_options",
+            Tag.class,
+            "Imsls_write_options",
+            Tag.class,
+            "Imsls_error_print_proc",
+            ErrorPrintProc.class,
+            "Imsls_f_regression *",
+            RegressionInfo.class,
+            "Accumulator *",
+            RegressionAccumulator.class,
+            "FILE *",
+            Appendable.class);
 
     private final String returnType;
     private final String prefix;

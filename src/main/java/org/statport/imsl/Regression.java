@@ -15,12 +15,9 @@ import org.statport.engine.fit.LinearFit;
 
 /** {@code imsls_f_regression}. */
 final class Regression {
-    static final ImslRoutine ROUTINE = ImslRoutine.of(
-                    "float *", "regression", "int n_rows, int n_independent, float x[], float y[]", Regression::run)
-            .tag(IMSLS_X_COL_DIM, "int x_col_dim")
-            .tag(IMSLS_Y_COL_DIM, "int y_col_dim")
+    static final ImslRoutine ROUTINE = withDataTags(ImslRoutine.of(
+                    "float *", "regression", "int n_rows, int n_independent, float x[], float y[]", Regression::run))
             .tag(IMSLS_N_DEPENDENT, "int n_dependent")
-            .tag(IMSLS_X_INDICES, RowData.INDICES)
             .tag(IMSLS_IDO, "int ido")
             .exclusive(IMSLS_ROWS_ADD, IMSLS_ROWS_DELETE)
             .exclusive(IMSLS_INTERCEPT, IMSLS_NO_INTERCEPT)
@@ -32,8 +29,6 @@ final class Regression {
             .output(IMSLS_RESIDUAL, "float **residual")
             .output(IMSLS_ANOVA_TABLE, "float **anova_table")
             .output(IMSLS_SCPE, "float **scpe")
-            .tag(IMSLS_FREQUENCIES, "float frequencies[]")
-            .tag(IMSLS_WEIGHTS, "float weights[]")
             .tag(IMSLS_REGRESSION_INFO, "Imsls_f_regression **regression_info");
 
     private static final int ONLY_BLOCK = 0;
@@ -41,6 +36,12 @@ final class Regression {
     private static final int LAST_BLOCK = 3;
 
     private Regression() {}
+
+    static ImslRoutine withDataTags(ImslRoutine routine) {
+        return RowData.withWeightTags(routine)
+                .tag(IMSLS_Y_COL_DIM, "int y_col_dim")
+                .tag(IMSLS_X_INDICES, RowData.INDICES);
+    }
 
     private static void run(ImslCall call) {
         int ido = call.within("ido", ONLY_BLOCK, LAST_BLOCK, ONLY_BLOCK);
@@ -57,10 +58,10 @@ final class Regression {
                 new LinearFit(factor, factor.countWithZeroWeights(), tolerance, ido == ONLY_BLOCK ? data : null);
         if (ido == ONLY_BLOCK || ido == LAST_BLOCK) {
             if (factor.usedRows() == 0) {
+                // Nothing can be lost, and nothing else could end the analysis.
                 ThreadState.current().blockAnalysis = null;
-                throw noObservations();
             }
-            warnOfDroppedRegressors(call, fit);
+            judge(call, factor, fit);
         }
 
         RegressionInfo info = new RegressionInfo(fit, call.precision());
@@ -96,11 +97,18 @@ final class Regression {
         regressors = call.within("n_independent", intercept ? 0 : 1, Integer.MAX_VALUE, regressors);
         responses = call.within("n_dependent", 1, Integer.MAX_VALUE, responses);
         requireFactorFits(regressors, responses);
+        return observations(call, rows, intercept, regressors, responses);
+    }
+
+    static Observations observations(ImslCall call, int rows, boolean intercept, int regressors, int responses) {
+        boolean indexed = call.has(IMSLS_X_INDICES);
         RowData columns = new RowData(call, rows, regressors);
         Matrix x = columns.regressors(regressors);
         if (!indexed) {
             call.requireSameLength("n_rows", "x", "weights", "frequencies");
-            call.requireSameLength(responses == 1 || call.isRows("y") ? "n_rows" : "n_dependent", "x", "y");
+            if (responses == 1 || call.isRows("y")) {
+                call.requireSameLength("n_rows", "x", "y");
+            }
         }
         Matrix y = indexed
                 ? columns.indexed("inddep", responses)
@@ -137,7 +145,11 @@ final class Regression {
         return next.current();
     }
 
-    static void warnOfDroppedRegressors(ImslCall call, LinearFit fit) {
+    /** Rejects a fit to no rows, and warns of dropped regressors. */
+    static void judge(ImslCall call, TriangularFactor factor, LinearFit fit) {
+        if (factor.usedRows() == 0) {
+            throw noObservations();
+        }
         if (fit.rank() < fit.parameters()) {
             int[] dropped = IntStream.range(0, fit.parameters())
                     .filter(fit::isDropped)

@@ -35,6 +35,12 @@ final class RowData {
         }
     }
 
+    static ImslRoutine withWeightTags(ImslRoutine routine) {
+        return routine.tag(Tag.IMSLS_X_COL_DIM, "int x_col_dim")
+                .tag(Tag.IMSLS_WEIGHTS, "float weights[]")
+                .tag(Tag.IMSLS_FREQUENCIES, "float frequencies[]");
+    }
+
     Matrix regressors(int count) {
         return table == null ? call.matrix("x", rows, count, "x_col_dim", "n_independent") : indexed("indind", count);
     }

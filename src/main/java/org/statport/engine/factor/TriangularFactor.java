@@ -175,6 +175,10 @@ public final class TriangularFactor implements Serializable {
         return (intercept ? 1 : 0) + regressors;
     }
 
+    public int regressors() {
+        return regressors;
+    }
+
     public int responses() {
         return width - 1 - regressors;
     }

@@ -1,0 +1,200 @@
+package org.statport.imsl;
+
+import static org.statport.call.Precision.DOUBLE;
+import static org.statport.call.Precision.FLOAT;
+import static org.statport.imsl.Tag.*;
+
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.statport.engine.data.InfiniteValueException;
+import org.statport.engine.data.Matrix;
+import org.statport.engine.data.Observations;
+import org.statport.engine.factor.TriangularFactor;
+import org.statport.engine.fit.LinearFit;
+
+/**
+ * A regression that is built from parts, for data that are spread over machines or threads: add rows to several
+ * accumulators, merge them in any order, and finish. Its size does not depend on the number of rows. The result is that
+ * of {@link Imsls#regression(int, int, double[], double[], Object...) regression} in blocks: it is not refined, and its
+ * last bits depend on how the rows were split and merged.
+ *
+ * <p>Errors follow the model of {@link Imsls}, and a call that fails changes nothing. Not thread-safe. The serial form
+ * is for transport between processes that run the same release, not for storage; another release refuses it.
+ */
+public final class RegressionAccumulator implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** Single rows wait until there are this many, since the engine is quick on blocks only. */
+    private static final int BUFFERED_ROWS = 512;
+
+    private static final Object[] NO_OPTIONS = {};
+    private static final String NAME = "regression_accumulator";
+    private static final ImslRoutine CREATE = ImslRoutine.untyped(
+                    "void", NAME, "int n_independent, int n_dependent", RegressionAccumulator::create)
+            .exclusive(IMSLS_INTERCEPT, IMSLS_NO_INTERCEPT);
+    private static final ImslRoutine ADD = Regression.withDataTags(ImslRoutine.untyped(
+            "void",
+            NAME,
+            "Accumulator *self, int n_rows, float x[], float y[]",
+            call -> self(call).add(call)));
+    private static final ImslRoutine ADD_ONE = ImslRoutine.untyped(
+            "void",
+            NAME,
+            "Accumulator *self, float x[], float y[]",
+            call -> self(call).addOne(call));
+    private static final ImslRoutine MERGE = ImslRoutine.untyped(
+            "void",
+            NAME,
+            "Accumulator *self, Accumulator *other",
+            call -> self(call).mergeOther(call));
+    private static final ImslRoutine FINISH = ImslRoutine.untyped(
+                    "void", NAME, "Accumulator *self", call -> self(call).solve(call))
+            .tag(IMSLS_TOLERANCE, "float tolerance");
+
+    private transient TriangularFactor factor;
+    private transient double[] buffer = new double[0];
+    private transient int buffered;
+
+    /**
+     * Starts a regression with no rows.
+     *
+     * @param options {@code IMSLS_INTERCEPT}, the default, or {@code IMSLS_NO_INTERCEPT}
+     * @throws ImslsException for a bad argument, even if errors are set not to stop
+     */
+    public RegressionAccumulator(int nIndependent, int nDependent, Object... options) {
+        if (!(CREATE.call(DOUBLE, options, nIndependent, nDependent) instanceof TriangularFactor empty)) {
+            throw Objects.requireNonNull(ThreadState.current().lastError);
+        }
+        factor = empty;
+    }
+
+    /** Adds one row, of nIndependent regressors and nDependent responses, and returns this accumulator. */
+    public RegressionAccumulator addRow(double[] x, double... y) {
+        ADD_ONE.call(DOUBLE, NO_OPTIONS, this, x, y);
+        return this;
+    }
+
+    /**
+     * Adds rows, laid out as for {@code regression}, and returns this accumulator.
+     *
+     * @param options {@code IMSLS_X_COL_DIM}, {@code IMSLS_Y_COL_DIM}, {@code IMSLS_X_INDICES}, {@code IMSLS_WEIGHTS} and
+     *     {@code IMSLS_FREQUENCIES}
+     */
+    public RegressionAccumulator addRows(int nRows, double[] x, double @Nullable [] y, Object... options) {
+        ADD.call(DOUBLE, options, this, nRows, x, y);
+        return this;
+    }
+
+    /** The float form of {@link #addRows(int, double[], double[], Object...)}. */
+    public RegressionAccumulator addRows(int nRows, float[] x, float @Nullable [] y, Object... options) {
+        ADD.call(FLOAT, options, this, nRows, x, y);
+        return this;
+    }
+
+    /** Adds the rows of another accumulator of the same shape, which keeps them, and returns this one. */
+    public RegressionAccumulator merge(RegressionAccumulator other) {
+        MERGE.call(DOUBLE, NO_OPTIONS, this, other);
+        return this;
+    }
+
+    /**
+     * Fits the rows so far. More may be added afterwards.
+     *
+     * @param options {@code IMSLS_TOLERANCE}, by default that of double
+     * @throws ImslsException {@code IMSLS_ALL_OBSERVATIONS_MISSING} if there is no usable row
+     */
+    public @Nullable RegressionInfo finish(Object... options) {
+        return (RegressionInfo) FINISH.call(DOUBLE, options, this);
+    }
+
+    private static RegressionAccumulator self(ImslCall call) {
+        return call.value("self", RegressionAccumulator.class);
+    }
+
+    private static void create(ImslCall call) {
+        boolean intercept = !call.has(IMSLS_NO_INTERCEPT);
+        int regressors = call.atLeast("n_independent", intercept ? 0 : 1);
+        int responses = call.atLeast("n_dependent", 1);
+        Regression.requireFactorFits(regressors, responses);
+        call.returns(new TriangularFactor(intercept, regressors, responses));
+    }
+
+    private void add(ImslCall call) {
+        int rows = call.atLeast("n_rows", 0);
+        factor.merge(TriangularFactor.of(
+                Regression.observations(call, rows, factor.hasIntercept(), factor.regressors(), factor.responses())));
+    }
+
+    private void addOne(ImslCall call) {
+        int width = factor.regressors() + factor.responses();
+        if (buffer.length == 0) {
+            buffer = new double[BUFFERED_ROWS * width];
+        }
+        call.exactRow("x", factor.regressors()).copyRow(0, buffer, buffered * width);
+        call.exactRow("y", factor.responses()).copyRow(0, buffer, buffered * width + factor.regressors());
+        for (int j = 0; j < width; j++) {
+            if (Double.isInfinite(buffer[buffered * width + j])) {
+                throw new InfiniteValueException(0);
+            }
+        }
+        if (++buffered == BUFFERED_ROWS) {
+            factor = withBufferedRows();
+            buffered = 0;
+        }
+    }
+
+    /** Leaves the buffer alone, so that looking at an accumulator never changes its later bits. */
+    private TriangularFactor withBufferedRows() {
+        int regressors = factor.regressors();
+        int width = regressors + factor.responses();
+        Matrix rows = Matrix.flat(buffer, buffered, width, width);
+        Matrix x = rows.select(IntStream.range(0, regressors).toArray());
+        Matrix y = rows.select(IntStream.range(regressors, width).toArray());
+        TriangularFactor all = factor.copy();
+        all.merge(TriangularFactor.of(new Observations(factor.hasIntercept(), x, y, null)));
+        return all;
+    }
+
+    private void mergeOther(ImslCall call) {
+        TriangularFactor other =
+                call.value("other", RegressionAccumulator.class).withBufferedRows();
+        BlockAnalysis.requireSameShape("other", other, factor);
+        factor.merge(other);
+    }
+
+    private void solve(ImslCall call) {
+        TriangularFactor all = withBufferedRows();
+        LinearFit fit = new LinearFit(all, all.countWithZeroWeights(), call.tolerance(), null);
+        Regression.judge(call, all, fit);
+        call.returns(new RegressionInfo(fit, DOUBLE));
+    }
+
+    private static String release() {
+        return String.valueOf(RegressionAccumulator.class.getPackage().getImplementationVersion());
+    }
+
+    /** Writes the release and the triangular factor. */
+    private void writeObject(ObjectOutputStream out) throws IOException {
+        out.defaultWriteObject();
+        out.writeUTF(release());
+        out.writeObject(withBufferedRows());
+    }
+
+    /** Reads what the same release wrote. */
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        String writer = in.readUTF();
+        if (!writer.equals(release())) {
+            throw new InvalidObjectException(
+                    "The accumulator is from Statport " + writer + "; this is " + release() + ".");
+        }
+        factor = (TriangularFactor) in.readObject();
+        buffer = new double[0];
+    }
+}
