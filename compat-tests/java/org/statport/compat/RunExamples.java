@@ -6,6 +6,7 @@ import static org.statport.port.Stdio.sprintf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import org.statport.port.Comparison;
 
 /** Runs the examples, or those named, prints their tables, and ends with a verdict on each. */
 public final class RunExamples {
@@ -25,10 +26,14 @@ public final class RunExamples {
             String output = example.output();
             printf("==== %s\n%s\n", example.name(), output);
             Deviations deviations = new Deviations(example.name());
-            boolean matches = deviations.excuse(output).equals(Files.readString(example.referenceFile()));
-            matching += matches ? 1 : 0;
-            String note = deviations.count() == 0 ? "" : sprintf("; known deviations: %d", deviations.count());
-            verdicts.append(sprintf("%-26s%s%s\n", example.name(), matches ? "matches" : "DIFFERS", note));
+            Comparison.Report report =
+                    Comparison.exact().compare(Files.readString(example.referenceFile()), deviations.excuse(output));
+            matching += report.matches() ? 1 : 0;
+            String note = deviations.count() == 0 ? "" : sprintf(", given %d known deviations", deviations.count());
+            verdicts.append(sprintf(
+                    "%-26s%-9s%s%s\n",
+                    example.name(), report.matches() ? "matches" : "DIFFERS", report.summary(), note));
+            report.differences().forEach(difference -> verdicts.append(sprintf("    %s\n", difference)));
         }
         printf("%s%d of %d examples match their reference files.\n", verdicts, matching, chosen.size());
         System.exit(matching == chosen.size() ? 0 : 1);
