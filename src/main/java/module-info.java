@@ -5,6 +5,9 @@ import org.jspecify.annotations.NullMarked;
 module org.statport {
     requires commons.math3;
     requires static transitive org.jspecify;
+    requires static com.sun.jna;
+    requires static org.approvaltests;
+    requires static org.approvaltests.util;
     requires static jdk.incubator.vector;
 
     exports org.statport;

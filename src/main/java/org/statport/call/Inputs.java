@@ -42,19 +42,19 @@ public abstract class Inputs {
         return precision;
     }
 
-    /** Gives a parameter its value. An array may be null until it is asked for, and may be an array of rows. */
+    /** Gives a parameter its value. It may be null until it is asked for, and an array may be an array of rows. */
     public void bind(Parameter parameter, @Nullable Object value) {
         parameters[parameter.slot()] = parameter;
         values[parameter.slot()] = value;
         boolean array = parameter.shape() == Shape.ARRAY;
         boolean rows =
                 array && parameter.isReal() && precision.arrayType().arrayType().isInstance(value);
-        if (value == null ? parameter.shape() == Shape.POINTER : !rows && !parameter.accepts(value, precision)) {
+        if (value != null && !rows && !parameter.accepts(value, precision)) {
             throw wrongValue(parameter, value);
         }
     }
 
-    /** Rejects null, which {@link #bind} lets pass for most parameters. */
+    /** Rejects null, which {@link #bind} lets pass. */
     public void bindPresent(Parameter parameter, @Nullable Object value) {
         if (value == null) {
             throw wrongValue(parameter, null);
@@ -86,6 +86,10 @@ public abstract class Inputs {
             throw wrongValue(Objects.requireNonNull(parameters[slot], name), null);
         }
         return value;
+    }
+
+    public void require(String name) {
+        value(name);
     }
 
     public <T> T value(String name, Class<T> type) {

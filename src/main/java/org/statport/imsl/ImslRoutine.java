@@ -4,27 +4,30 @@ import static org.statport.imsl.ImslCall.terminal;
 import static org.statport.imsl.ImslsCode.*;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.BadArgument;
 import org.statport.call.Parameter;
 import org.statport.call.Precision;
+import org.statport.call.Routine;
 import org.statport.call.Signature;
 import org.statport.engine.data.InfiniteValueException;
 
 /**
  * The declaration of one routine: its C arguments, its tags, and which tags exclude each other. It drives the parsing
- * of options, their type checks, the {@code _USER} twins and both precisions. In a declaration, {@code float} stands
+ * of options, their type checks, the {@code _USER} twins, both precisions and the C library. In a declaration, {@code float} stands
  * for the precision of the call.
  */
-final class ImslRoutine {
-    private static final Map<String, Class<?>> TYPES = Map.of(
+final class ImslRoutine implements Routine {
+    static final Map<String, Class<?>> TYPES = Map.of(
             "Imsls_dummy_method",
             DummyMethod.class,
             "Imsls_error",
@@ -191,5 +194,33 @@ final class ImslRoutine {
 
     private String cName(Precision precision) {
         return (precision == Precision.DOUBLE ? prefix.replace("_f_", "_d_") : prefix) + stem;
+    }
+
+    @Override
+    public Map<String, Precision> cNames() {
+        Map<String, Precision> names = new TreeMap<>();
+        names.put(cName(Precision.DOUBLE), Precision.DOUBLE);
+        names.put(cName(Precision.FLOAT), Precision.FLOAT);
+        return names;
+    }
+
+    @Override
+    public String returnType() {
+        return returnType;
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return required;
+    }
+
+    @Override
+    public Map<Tag, List<Parameter>> tags() {
+        return Collections.unmodifiableMap(tags);
+    }
+
+    @Override
+    public @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] options) {
+        return call(precision, options, arguments);
     }
 }

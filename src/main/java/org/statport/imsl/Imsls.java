@@ -310,8 +310,7 @@ public final class Imsls {
      * </ul>
      */
     public static void writeOptions(Tag option, @Nullable Ref<Integer> optionValue) {
-        boolean unused = optionValue == null && option == Tag.IMSLS_SET_DEFAULTS;
-        PrintSettings.WRITE_OPTIONS.call(DOUBLE, NO_OPTIONS, option, unused ? Ref.of(0) : optionValue);
+        PrintSettings.WRITE_OPTIONS.call(DOUBLE, NO_OPTIONS, option, optionValue);
     }
 
     /** Sets an option of {@link #writeOptions(Tag, Ref)}. */

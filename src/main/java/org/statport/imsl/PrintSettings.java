@@ -26,6 +26,7 @@ final class PrintSettings {
     private static void page(ImslCall call) {
         PrintSettings settings = ThreadState.current().printSettings;
         String value = "page_attribute";
+        call.require(value);
         Tag option = call.value("option", Tag.class);
         switch (option) {
             case IMSLS_SET_PAGE_WIDTH -> settings.pageWidth = call.atLeast(value, MIN_PAGE);
@@ -40,6 +41,9 @@ final class PrintSettings {
         PrintSettings settings = ThreadState.current().printSettings;
         String value = "option_value";
         Tag option = call.value("option", Tag.class);
+        if (option != Tag.IMSLS_SET_DEFAULTS) {
+            call.require(value);
+        }
         switch (option) {
             case IMSLS_SET_DEFAULTS -> settings.resetWriteOptions();
             case IMSLS_SET_CENTERING -> settings.centering = call.within(value, 0, 1, 0);

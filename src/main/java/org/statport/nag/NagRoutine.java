@@ -2,6 +2,7 @@ package org.statport.nag;
 
 import static org.statport.nag.NagCode.*;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -9,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.call.BadArgument;
 import org.statport.call.Parameter;
+import org.statport.call.Precision;
+import org.statport.call.Routine;
 import org.statport.call.Signature;
 import org.statport.engine.data.InfiniteValueException;
 
 /** The declaration of one routine: its names and its C arguments, without the closing {@code NagError *}. */
-final class NagRoutine {
-    private static final Map<String, Class<?>> TYPES = Map.ofEntries(
+final class NagRoutine implements Routine {
+    static final Map<String, Class<?>> TYPES = Map.ofEntries(
             Map.entry("Integer", Integer.class),
             Map.entry("Nag_Boolean", Boolean.class),
             Map.entry("Nag_IncludeMean", IncludeMean.class),
@@ -75,7 +78,11 @@ final class NagRoutine {
         try {
             for (int i = 0; i < arguments.length; i++) {
                 Parameter parameter = parameters.get(i);
-                call.bind(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
+                if (parameter.shape() == Parameter.Shape.POINTER || parameter.shape() == Parameter.Shape.ALLOCATED) {
+                    call.bindPresent(parameter, arguments[i]);
+                } else {
+                    call.bind(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
+                }
             }
             body.accept(call);
             call.commit();
@@ -101,5 +108,33 @@ final class NagRoutine {
         };
         int ifail = code == NE_ALLOC_FAIL ? NO_MEMORY_IFAIL : BAD_ARGUMENT_IFAIL;
         return new NagException(code, ifail, String.valueOf(fault.getMessage()));
+    }
+
+    @Override
+    public Map<String, Precision> cNames() {
+        Map<String, Precision> all = new LinkedHashMap<>();
+        names.forEach(name -> all.put(name, Precision.DOUBLE));
+        return all;
+    }
+
+    @Override
+    public String returnType() {
+        return "void";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public Map<NagCode, List<Parameter>> tags() {
+        return Map.of();
+    }
+
+    @Override
+    public @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] fail) {
+        call((NagError) fail[0], arguments);
+        return null;
     }
 }

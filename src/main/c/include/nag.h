@@ -1,0 +1,67 @@
+/* Statport's stand-in for the main header of the NAG Library. The Javadoc of G02 and G04 describes each routine. */
+#ifndef STATPORT_NAG_H
+#define STATPORT_NAG_H
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef long Integer;
+#define NAG_IFMT "ld"
+#define NAG_CALL
+
+typedef int Nag_Boolean;
+enum { Nag_FALSE = 0, Nag_TRUE = 1 };
+
+@nag-enums@
+
+#define NAG_ERROR_BUF_LEN 512
+
+typedef struct {
+    int code;
+    Nag_Boolean print;
+    char message[NAG_ERROR_BUF_LEN];
+    void (*handler)(char *message, int code, char *name);
+    Integer errnum;
+    long statport_mark; /* tells an initialised structure from what happened to be on the stack */
+} NagError;
+
+#define NAGERR_DEFAULT ((NagError *) 0)
+#define INIT_FAIL(fail) \
+    ((fail).code = NE_NOERROR, (fail).print = Nag_FALSE, (fail).handler = 0, (fail).errnum = 0, \
+     (void) ((fail).statport_mark = 0x4e61674661696c31L))
+#define SET_FAIL(fail) (INIT_FAIL(fail), (void) ((fail).print = Nag_TRUE))
+
+#ifdef __cplusplus
+}
+#endif
+
+/* The spellings of older programs. */
+typedef Nag_Boolean Boolean;
+#ifndef TRUE
+#define TRUE 1
+#endif
+#ifndef FALSE
+#define FALSE 0
+#endif
+#define Vprintf (void) printf
+#define Vfprintf (void) fprintf
+#define Vsprintf (void) sprintf
+#define Vscanf (void) scanf
+#define Vfscanf (void) fscanf
+#ifndef MAX
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#endif
+#ifndef MIN
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#endif
+
+/* Recent programs include this header alone. */
+#include "nag_stdlib.h"
+#include "nagg02.h"
+#include "nagg04.h"
+
+#endif

@@ -1,0 +1,78 @@
+package org.statport.cabi;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.TreeMap;
+import org.statport.call.Catalog;
+import org.statport.imsl.ImslsCode;
+import org.statport.imsl.Tag;
+import org.statport.nag.NagCode;
+
+/** The C enumerations, and the Java constants that stand for their members. */
+final class Constants {
+    private static final Properties VALUES = load();
+    /** By the name of the C type. */
+    static final Map<String, Map<Integer, Enum<?>>> IMSL = new TreeMap<>();
+
+    static final Map<String, Map<Integer, Enum<?>>> NAG = new TreeMap<>();
+
+    static {
+        // The three kinds of option share one Java type, in runs.
+        List<Tag> tags = List.of(Tag.values());
+        int page = Tag.IMSLS_SET_PAGE_WIDTH.ordinal();
+        int write = Tag.IMSLS_SET_DEFAULTS.ordinal();
+        IMSL.put("Imsls_keyword", byValue(tags.subList(0, page)));
+        IMSL.put("Imsls_page_options", byValue(tags.subList(page, write)));
+        IMSL.put("Imsls_write_options", byValue(tags.subList(write, tags.size())));
+        IMSL.put("Imsls_code", byValue(List.of(ImslsCode.values())));
+        NAG.put("Nag_ErrorCode", byValue(List.of(NagCode.values())));
+        addEnums(EntryPoint.IMSL, IMSL);
+        addEnums(EntryPoint.NAG, NAG);
+    }
+
+    private Constants() {}
+
+    private static Properties load() {
+        try (InputStream in = Constants.class.getResourceAsStream("constants.properties")) {
+            Properties values = new Properties();
+            values.load(in);
+            return values;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void addEnums(Catalog catalog, Map<String, Map<Integer, Enum<?>>> into) {
+        catalog.types().forEach((cType, type) -> {
+            if (type.getEnumConstants() instanceof Enum<?>[] members && !into.containsKey(cType)) {
+                into.put(cType, byValue(List.of(members)));
+            }
+        });
+    }
+
+    private static Map<Integer, Enum<?>> byValue(List<? extends Enum<?>> members) {
+        Map<Integer, Enum<?>> byValue = new TreeMap<>();
+        members.forEach(member -> byValue.put(valueOf(member), member));
+        return byValue;
+    }
+
+    /** The values of error codes are not published, or change between releases, so ours are their positions. */
+    static int valueOf(Enum<?> constant) {
+        if (constant instanceof ImslsCode || constant instanceof NagCode) {
+            return constant.ordinal();
+        }
+        return Integer.parseInt(Objects.requireNonNull(VALUES.getProperty(constant.name()), constant.name()));
+    }
+
+    /** Returns the member with this value; failing that the value itself, for the routine to reject. */
+    static Object member(String cType, int value) {
+        Enum<?> member = Objects.requireNonNull(IMSL.getOrDefault(cType, NAG.get(cType)), cType)
+                .get(value);
+        return member == null ? (Object) value : member;
+    }
+}

@@ -1,0 +1,127 @@
+package org.statport.cabi;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.statport.call.Parameter;
+import org.statport.call.Precision;
+import org.statport.imsl.Tag;
+
+/** Writes the headers, from templates, and the C entry points, so that neither can drift from the Java. */
+public final class Generator {
+    private Generator() {}
+
+    /** Takes the folder of the templates, the folder for the headers, and the file for the entry points. */
+    public static void main(String[] args) throws IOException {
+        Map<String, String> parts = Map.of(
+                "imsl-enums", enums(Constants.IMSL),
+                "nag-enums", enums(Constants.NAG),
+                "imsl-functions", prototypes(entry -> !entry.nag()),
+                "g02-functions", prototypes(entry -> isInChapter(entry, "g02")),
+                "g04-functions", prototypes(entry -> isInChapter(entry, "g04")));
+        try (Stream<Path> templates = Files.list(Path.of(args[0]))) {
+            for (Path template : templates.toList()) {
+                String text = Files.readString(template);
+                for (Map.Entry<String, String> part : parts.entrySet()) {
+                    text = text.replace("@" + part.getKey() + "@", part.getValue());
+                }
+                Files.writeString(Path.of(args[1]).resolve(template.getFileName()), text);
+            }
+        }
+        StringBuilder source = new StringBuilder("#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
+        for (int id = 0; id < EntryPoint.ALL.size(); id++) {
+            source.append(definition(id, EntryPoint.ALL.get(id)));
+        }
+        Files.writeString(Path.of(args[2]), source);
+    }
+
+    private static boolean isInChapter(EntryPoint entry, String chapter) {
+        return entry.nag() && shortName(entry).startsWith(chapter);
+    }
+
+    private static String shortName(EntryPoint entry) {
+        return entry.routine().cNames().keySet().iterator().next();
+    }
+
+    private static String enums(Map<String, Map<Integer, Enum<?>>> types) {
+        return types.entrySet().stream()
+                .map(type -> type.getValue().entrySet().stream()
+                        .map(member -> "    " + member.getValue().name() + " = " + member.getKey())
+                        .collect(Collectors.joining(",\n", "typedef enum {\n", "\n} " + type.getKey() + ";")))
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private static String prototypes(Predicate<EntryPoint> chosen) {
+        return EntryPoint.ALL.stream()
+                .filter(chosen)
+                .map(entry -> head(entry) + ";")
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static String head(EntryPoint entry) {
+        List<String> arguments = new ArrayList<>();
+        for (Parameter parameter : entry.routine().parameters()) {
+            arguments.add(spelled(parameter, entry.nag()));
+        }
+        if (entry.namesFirstTag()) {
+            arguments.add("int tag");
+        }
+        if (entry.isVariadic() || entry.nag()) {
+            arguments.add(entry.nag() ? "NagError *fail" : "...");
+        }
+        String list = arguments.isEmpty() ? "void" : String.join(", ", arguments);
+        return inPrecision(entry.routine().returnType() + " " + entry.name() + "(" + list + ")", entry)
+                .replace("* ", "*");
+    }
+
+    /** C++ programs pass string literals, and ints where the vendor's header has ints for its options. */
+    private static String spelled(Parameter parameter, boolean nag) {
+        if (!nag && parameter.type() == String.class) {
+            return "const " + parameter.declaration();
+        }
+        return parameter.type() == Tag.class ? "int " + parameter.name() : parameter.declaration();
+    }
+
+    private static String inPrecision(String text, EntryPoint entry) {
+        return entry.precision() == Precision.FLOAT
+                ? text
+                : text.replaceAll("\\bfloat\\b", "double").replace("Imsls_f_", "Imsls_d_");
+    }
+
+    private static String definition(int id, EntryPoint entry) {
+        List<String> names = new ArrayList<>();
+        entry.routine().parameters().forEach(parameter -> names.add(parameter.name()));
+        if (entry.namesFirstTag() || entry.nag()) {
+            names.add(entry.nag() ? "fail" : "tag");
+        }
+        String addresses = names.stream().map(name -> "&" + name + ", ").collect(Collectors.joining());
+        boolean returns = !entry.routine().returnType().equals("void");
+        List<String> lines = new ArrayList<>(List.of("const void *arguments[] = {" + addresses + "NULL};"));
+        if (returns) {
+            lines.add(inPrecision(entry.routine().returnType(), entry) + " result = 0;");
+        }
+        String call = "statport_call(" + id + ", arguments, " + (entry.isVariadic() ? "&rest, " : "NULL, ")
+                + (returns ? "&result);" : "NULL);");
+        lines.addAll(
+                entry.isVariadic()
+                        ? List.of(
+                                "va_list rest;",
+                                "va_start(rest, " + names.get(names.size() - 1) + ");",
+                                call,
+                                "va_end(rest);")
+                        : List.of(call));
+        if (entry.nag()) {
+            lines.add("statport_handle(fail, \"" + shortName(entry) + "\");");
+        }
+        if (returns) {
+            lines.add("return result;");
+        }
+        return "\n" + head(entry) + "\n{\n    " + String.join("\n    ", lines) + "\n}\n";
+    }
+}

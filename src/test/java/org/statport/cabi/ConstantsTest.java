@@ -1,0 +1,55 @@
+package org.statport.cabi;
+
+import static org.junit.jupiter.api.Assertions.*;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.statport.imsl.ImslsCode;
+import org.statport.imsl.Tag;
+import org.statport.nag.NagCode;
+
+class ConstantsTest {
+    private static List<Enum<?>> all() {
+        return Stream.of(Constants.IMSL, Constants.NAG)
+                .flatMap(types -> types.values().stream())
+                .<Enum<?>>flatMap(members -> members.values().stream())
+                .toList();
+    }
+
+    @Test
+    void everyTagHasItsOwnValueAndARoutine() {
+        assertTrue(all().containsAll(List.of(Tag.values())));
+        Set<Enum<?>> declared = EntryPoint.ALL.stream()
+                .flatMap(entry -> entry.routine().tags().keySet().stream())
+                .collect(Collectors.toSet());
+        assertEquals(Set.copyOf(Constants.IMSL.get("Imsls_keyword").values()), declared);
+    }
+
+    @Test
+    void valuesAreTheVendors() throws IOException {
+        Path specs = Path.of("../shared/spec");
+        assumeTrue(Files.isDirectory(specs), "the vendors' values are not in " + specs);
+        Map<String, String> published = new HashMap<>();
+        for (String table : List.of("imsl/tag-values.tsv", "nag/enum-values.tsv")) {
+            Files.readAllLines(specs.resolve(table))
+                    .forEach(line -> published.put(line.split("\t")[0], line.split("\t")[1]));
+        }
+        for (Enum<?> constant : all()) {
+            if (!(constant instanceof ImslsCode
+                    || constant instanceof NagCode
+                    || constant.name().equals("IMSLS_MAX_CYCLING_STEPS"))) {
+                assertEquals(
+                        published.get(constant.name()), String.valueOf(Constants.valueOf(constant)), constant.name());
+            }
+        }
+    }
+}
