@@ -2,6 +2,7 @@ package org.statport.nag;
 
 import static org.statport.nag.NagCode.*;
 
+import java.util.Objects;
 import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.HouseholderForm;
@@ -9,8 +10,9 @@ import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.TriangularFactor;
 import org.statport.engine.fit.Covariance;
 import org.statport.engine.fit.LinearFit;
-import org.statport.engine.fit.MinimumNormFit;
 import org.statport.engine.fit.Predictor;
+import org.statport.engine.fit.ShortestSolution;
+import org.statport.engine.fit.SingularDecomposition;
 
 /** {@code g02dac}. */
 final class LinearRegression {
@@ -60,7 +62,7 @@ final class LinearRegression {
             String rule = "not exceed the number of observations with nonzero weight, " + factor.usedRows();
             throw NagCall.error(NE_BAD_SX_OR_IP, 4, "ip", ip, rule);
         }
-        boolean doubtful = MinimumNormFit.isNeeded(factor.triangle().plain(), tolerance);
+        boolean doubtful = ShortestSolution.isDoubtful(factor.triangle().plain(), tolerance);
         LinearFit fit = new LinearFit(factor, factor.count(), LinearFit.ROUNDING_TOLERANCE, doubtful ? null : data);
         if (doubtful || fit.rank() < ip) {
             solveByDecomposition(fit);
@@ -78,9 +80,10 @@ final class LinearRegression {
     /** The decomposition is of the R in q, so that the routines that take q and p further find them consistent. */
     private void solveByDecomposition(LinearFit ordered) {
         System.arraycopy(q.factor(data, ordered.triangle().frame()), 0, p, 0, ip);
-        MinimumNormFit fit = new MinimumNormFit(q.augmentedTriangle(ip), tolerance, ordered.rank());
-        SvdDetails.store(fit, p);
-        SvdDetails.storeLeftVectors(fit, comAr);
+        ShortestSolution fit = ShortestSolution.decomposed(q.augmentedTriangle(ip), tolerance, ordered.rank());
+        SingularDecomposition svd = Objects.requireNonNull(fit.decomposition());
+        SvdDetails.store(svd, p);
+        SvdDetails.storeLeftVectors(svd, comAr);
         writeCases(fit.predictor());
         double df = ordered.count() - fit.rank();
         double norm = Scaling.norm(q.residualNorm(ip), fit.unexplained());

@@ -1,6 +1,9 @@
 package org.statport.nag;
 
-import org.statport.engine.fit.MinimumNormFit;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.statport.engine.data.Matrix;
+import org.statport.engine.fit.SingularDecomposition;
 
 /**
  * The layouts of p and com_ar. In p, the ip scalars of the reflectors come first, then the singular values, then P* by
@@ -17,20 +20,36 @@ final class SvdDetails {
         return 5 * (ip - 1L) + (long) ip * ip;
     }
 
-    static void store(MinimumNormFit fit, double[] p) {
-        double[] singularValues = fit.singularValues();
-        int ip = singularValues.length;
-        System.arraycopy(singularValues, 0, p, ip, ip);
-        storeRows(fit.scaledRightVectors(), p, 2 * ip);
+    static void store(SingularDecomposition svd, double[] p) {
+        int ip = svd.values().length;
+        System.arraycopy(svd.values(), 0, p, ip, ip);
+        storeRows(svd.scaledRight(), p, 2 * ip, ip);
     }
 
-    static void storeLeftVectors(MinimumNormFit fit, double[] comAr) {
-        storeRows(fit.leftVectors(), comAr, 0);
+    static void storeLeftVectors(SingularDecomposition svd, double[] comAr) {
+        storeRows(svd.left(), comAr, 0, svd.left().length);
     }
 
-    private static void storeRows(double[][] square, double[] into, int at) {
+    static void storeRows(double[][] square, double[] into, int at, int stride) {
         for (int i = 0; i < square.length; i++) {
-            System.arraycopy(square[i], 0, into, at + i * square.length, square.length);
+            System.arraycopy(square[i], 0, into, at + i * stride, square.length);
         }
+    }
+
+    /** Reads P* from p, which is ip + 2 rows of ip. */
+    static double[][] pStar(NagCall call, int ip) {
+        Matrix p = call.matrix("p", ip + 2, ip, ip);
+        IntStream.range(2, ip + 2).forEach(row -> call.requireFiniteRow("p", p, row));
+        return Arrays.copyOfRange(p.toRows(), 2, ip + 2);
+    }
+
+    static SingularDecomposition restore(int rank, double[][] pStar) {
+        return new SingularDecomposition(rank, new double[0], new double[0][], pStar);
+    }
+
+    static SingularDecomposition restoreWithLeftVectors(NagCall call, int ip, int rank) {
+        double[][] left =
+                call.finite("com_ar", call.matrix("com_ar", ip, ip, ip)).toRows();
+        return new SingularDecomposition(rank, new double[0], left, pStar(call, ip));
     }
 }

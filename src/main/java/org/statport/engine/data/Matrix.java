@@ -15,10 +15,12 @@ public final class Matrix {
     private final int rows;
     private final int columns;
     private final int stride;
+    private final int columnStride;
     /** Where each column lies within a stored row; null if the columns are the leading ones, in order. */
     private final int @Nullable [] positions;
 
-    private Matrix(Object storage, int rows, int columns, int stride, int @Nullable [] positions) {
+    private Matrix(Object storage, int rows, int columns, int stride, int columnStride, int @Nullable [] positions) {
+        this.columnStride = columnStride;
         this.storage = storage;
         this.rows = rows;
         this.columns = columns;
@@ -28,12 +30,17 @@ public final class Matrix {
 
     /** Views a row-major {@code double[]} or {@code float[]}. */
     public static Matrix flat(Object values, int rows, int columns, int stride) {
-        return new Matrix(values, rows, columns, stride, null);
+        return new Matrix(values, rows, columns, stride, 1, null);
     }
 
     /** Views a {@code double[][]} or {@code float[][]}. */
     public static Matrix ofRows(Object[] values, int rows, int columns) {
-        return new Matrix(values, rows, columns, 0, null);
+        return new Matrix(values, rows, columns, 0, 1, null);
+    }
+
+    /** Views the transpose of a flat matrix with no columns chosen: how a column-major array is read. */
+    public Matrix transposed() {
+        return new Matrix(storage, columns, rows, columnStride, stride, null);
     }
 
     /** Views an array as one column. */
@@ -58,7 +65,7 @@ public final class Matrix {
     public Matrix select(int... chosen) {
         int[] stored = IntStream.of(chosen).map(this::position).toArray();
         boolean leading = IntStream.range(0, stored.length).allMatch(j -> stored[j] == j);
-        return new Matrix(storage, rows, stored.length, stride, leading ? null : stored);
+        return new Matrix(storage, rows, stored.length, stride, columnStride, leading ? null : stored);
     }
 
     /** Returns the place of a column in the caller's own rows. */
@@ -68,14 +75,14 @@ public final class Matrix {
 
     public double get(int row, int column) {
         Object array = arrayOf(row);
-        int at = row * stride + position(column);
+        int at = row * stride + offset(column);
         return array instanceof double[] doubles ? doubles[at] : ((float[]) array)[at];
     }
 
     /** Copies {@code count} rows to {@code into}, the first at {@code at} and the others {@code step} apart. */
     public void copyRows(int firstRow, int count, double[] into, int at, int step) {
         if (columns == 1 && storage instanceof double[] doubles) {
-            int from = firstRow * stride + position(0);
+            int from = firstRow * stride + offset(0);
             for (int i = 0; i < count; i++) {
                 into[at + i * step] = doubles[from + i * stride];
             }
@@ -92,14 +99,14 @@ public final class Matrix {
         int from = row * stride;
         if (array instanceof float[] floats) {
             for (int j = 0; j < columns; j++) {
-                into[at + j] = floats[from + position(j)];
+                into[at + j] = floats[from + offset(j)];
             }
-        } else if (positions == null && columns >= BULK_COPY) {
+        } else if (positions == null && columnStride == 1 && columns >= BULK_COPY) {
             System.arraycopy((double[]) array, from, into, at, columns);
         } else {
             double[] doubles = (double[]) array;
             for (int j = 0; j < columns; j++) {
-                into[at + j] = doubles[from + position(j)];
+                into[at + j] = doubles[from + offset(j)];
             }
         }
     }
@@ -118,6 +125,10 @@ public final class Matrix {
             copyRow(i, values[i], 0);
         }
         return values;
+    }
+
+    private int offset(int column) {
+        return position(column) * columnStride;
     }
 
     private Object arrayOf(int row) {

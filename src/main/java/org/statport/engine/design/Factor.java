@@ -51,6 +51,10 @@ public final class Factor {
         return size > 0 && values[low] == value ? low : -1;
     }
 
+    public double[] levels() {
+        return levels.clone();
+    }
+
     public int size() {
         return levels.length;
     }

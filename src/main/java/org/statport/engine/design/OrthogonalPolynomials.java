@@ -3,6 +3,7 @@ package org.statport.engine.design;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 
@@ -15,29 +16,39 @@ public final class OrthogonalPolynomials {
     /** On points scaled into [-2, 2], a new polynomial this short is mostly rounding error. */
     private static final double VANISHED = 1e-13;
 
+    private final double centre;
+    private final int exponent;
     private final double[] rootWeights;
     /** The values at the points, times the roots of the weights. */
     private final List<double[]> vectors = new ArrayList<>();
 
+    private final double[] shifts;
+    private final double[] lengths;
+
     /** Builds the polynomials up to {@code degree}, or as far as the points can be told apart. Weights are positive. */
     public OrthogonalPolynomials(double[] points, double[] weights, int degree) {
-        double centre = Arrays.stream(points).min().orElse(0) / 2
+        centre = Arrays.stream(points).min().orElse(0) / 2
                 + Arrays.stream(points).max().orElse(0) / 2;
-        double[] x = Arrays.stream(points).map(point -> point - centre).toArray();
-        int exponent = Scaling.exponentOf(x);
-        Arrays.setAll(x, i -> Math.scalb(x[i], -exponent));
+        double[] t = Arrays.stream(points).map(point -> point - centre).toArray();
+        exponent = Scaling.exponentOf(t);
+        Arrays.setAll(t, i -> Math.scalb(t[i], -exponent));
         rootWeights = Arrays.stream(weights).map(Math::sqrt).toArray();
-        double[] next = rootWeights.clone();
-        double length = Scaling.norm(next);
-        do {
-            double[] last = divided(next, length);
-            vectors.add(last);
-            next = new double[x.length];
-            Arrays.setAll(next, i -> x[i] * last[i]);
+        shifts = new double[degree];
+        lengths = new double[degree];
+        vectors.add(divided(rootWeights, Scaling.norm(rootWeights)));
+        for (int k = 0; k < degree; k++) {
+            double[] last = vectors.get(k);
+            double[] next = new double[t.length];
+            Arrays.setAll(next, i -> t[i] * last[i]);
+            shifts[k] = Triangles.dot(last, next);
             orthogonalise(next);
             orthogonalise(next);
-            length = Scaling.norm(next);
-        } while (degree() < degree && length > VANISHED);
+            lengths[k] = Scaling.norm(next);
+            if (lengths[k] <= VANISHED) {
+                break;
+            }
+            vectors.add(divided(next, lengths[k]));
+        }
     }
 
     private static double[] divided(double[] vector, double length) {
@@ -46,11 +57,7 @@ public final class OrthogonalPolynomials {
 
     private void orthogonalise(double[] vector) {
         for (int k = degree(); k >= 0; k--) {
-            double[] earlier = vectors.get(k);
-            double overlap = Triangles.dot(earlier, vector);
-            for (int i = 0; i < vector.length; i++) {
-                vector[i] = Math.fma(-overlap, earlier[i], vector[i]);
-            }
+            Matrices.addMultiple(-Triangles.dot(vectors.get(k), vector), vectors.get(k), vector);
         }
     }
 
@@ -61,5 +68,23 @@ public final class OrthogonalPolynomials {
 
     public double value(int degree, int point) {
         return vectors.get(degree)[point] / rootWeights[point];
+    }
+
+    /** The recurrence is in t = (x - centre) / 2^exponent. */
+    public double centre() {
+        return centre;
+    }
+
+    public int exponent() {
+        return exponent;
+    }
+
+    /** In the recurrence length(k) p[k + 1] = (t - shift(k)) p[k] - length(k - 1) p[k - 1]. */
+    public double shift(int k) {
+        return shifts[k];
+    }
+
+    public double length(int k) {
+        return lengths[k];
     }
 }

@@ -144,4 +144,11 @@ public final class Frame implements Serializable {
     public double weight(double weight) {
         return Scaling.times(weight, -2 * rootWeightExponent());
     }
+
+    /** Takes a row into the frame. With an intercept, its first element says how many times the origin is in it. */
+    public double[] centred(double[] row, int length) {
+        double[] centred = new double[length];
+        Arrays.setAll(centred, j -> row[j] * scale[j] - row[0] * scaledOrigin[j]);
+        return centred;
+    }
 }

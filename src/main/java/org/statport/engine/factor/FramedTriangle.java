@@ -1,7 +1,5 @@
 package org.statport.engine.factor;
 
-import java.util.Arrays;
-
 /** A square upper triangle R and the frame that its columns are stated in. */
 public final class FramedTriangle {
     private final Frame frame;
@@ -34,12 +32,8 @@ public final class FramedTriangle {
 
     /** Returns the triangle of the columns after the first, which is the column of ones. */
     FramedTriangle withoutOnes() {
-        int order = rows.length;
-        double[][] uncentred = aboutZero();
-        Triangles.dropPivot(uncentred, 0, order);
-        double[][] rest = new double[order - 1][];
-        Arrays.setAll(rest, i -> Arrays.copyOfRange(uncentred[i + 1], 1, order));
-        return new FramedTriangle(frame.withOrigin(new double[order]).withoutFirstColumn(), rest);
+        return new FramedTriangle(
+                frame.withOrigin(new double[rows.length]).withoutFirstColumn(), Triangles.without(aboutZero(), 0));
     }
 
     /** Only a triangle that starts with the column of ones has an origin other than zero. */

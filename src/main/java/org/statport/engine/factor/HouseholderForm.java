@@ -12,6 +12,8 @@ import org.statport.engine.kernel.Chunks;
 public final class HouseholderForm {
     private static final double NEGLIGIBLE_SQUARE = 0x1p-900;
 
+    private static final double TOKEN_PIVOT = 0x1p-100;
+
     /** Reconstruction loses orthogonality in proportion to the condition number. */
     private static final double RECONSTRUCTION_CONDITION = 256;
 
@@ -37,19 +39,36 @@ public final class HouseholderForm {
         return triangle;
     }
 
-    /** Stores R and the leading elements of c from a triangle [R c]. */
+    /**
+     * Stores R and the leading elements of c from a triangle [R c]. The update routines refuse an exact zero on the
+     * diagonal, which a dependent column has or not by luck; so it gets a pivot far below rounding instead.
+     */
     public void setAugmentedTriangle(double[][] triangle, int parameters) {
         for (int i = 0; i < parameters; i++) {
             System.arraycopy(triangle[i], i, array, i * stride + 1 + i, parameters - i);
             array[i * stride] = triangle[i][parameters];
+            if (triangle[i][i] == 0) {
+                array[i * stride + 1 + i] = TOKEN_PIVOT * Scaling.norm(Triangles.column(triangle, i, i));
+            }
         }
     }
 
     /** The length of c below the triangle: the residual norm at full rank. */
     public double residualNorm(int parameters) {
-        double[] tail = new double[rows - parameters];
-        Arrays.setAll(tail, i -> array[(parameters + i) * stride]);
-        return Scaling.norm(tail);
+        return Scaling.norm(Arrays.copyOfRange(column(0), Math.min(rows, parameters), rows));
+    }
+
+    /** Returns a copy of a column of the array: 0 is c, and variable k is at k + 1. */
+    public double[] column(int column) {
+        double[] values = new double[rows];
+        Arrays.setAll(values, i -> array[i * stride + column]);
+        return values;
+    }
+
+    public void setColumn(int column, double[] values) {
+        for (int i = 0; i < values.length; i++) {
+            array[i * stride + column] = values[i];
+        }
     }
 
     /**
@@ -67,41 +86,64 @@ public final class HouseholderForm {
     public double[] factor(Observations data, Frame frame) {
         int parameters = data.parameters();
         double[] tau = new double[parameters];
-        double[] products = sweep(parameters, (from, to, sums) -> load(data, frame, from, to, sums));
+        double[] products = sweep(parameters + 1, (from, to, sums) -> load(data, frame, from, to, sums));
         for (int k = 0; k < parameters; k++) {
-            int pivot = k + 1;
-            int diagonal = k * stride + pivot;
-            double[] multipliers = new double[parameters + 1];
-            double scale = 0;
-            if (products[pivot] >= NEGLIGIBLE_SQUARE) {
-                double alpha = array[diagonal];
-                double beta = -Math.copySign(Math.sqrt(Math.fma(alpha, alpha, products[pivot])), alpha);
-                tau[k] = (beta - alpha) / beta;
-                scale = 1 / (alpha - beta);
-                array[diagonal] = beta;
-                for (int j = 0; j <= parameters; j = j == 0 ? pivot + 1 : j + 1) {
-                    multipliers[j] = -tau[k] * Math.fma(products[j], scale, array[k * stride + j]);
-                    array[k * stride + j] += multipliers[j];
-                }
-            }
-            double toReflector = scale;
-            products = sweep(parameters, (from, to, sums) -> reflect(pivot, toReflector, multipliers, from, to, sums));
+            tau[k] = eliminate(k, products);
         }
         restoreUnits(frame, parameters);
+        setAugmentedTriangle(augmentedTriangle(parameters), parameters);
         return tau;
     }
 
-    private interface Pass {
+    /**
+     * Adds variable k, which already has the earlier reflectors applied, to the factorisation, and returns its tau. The
+     * new reflector acts on c and on the variables up to {@code variables}.
+     */
+    public double extend(int k, int variables) {
+        int exponent = Scaling.exponentOf(column(k + 1));
+        scaleColumn(k + 1, rows, -exponent);
+        double[] products = sweep(variables + 1, (from, to, sums) -> {
+            for (int i = Math.max(from, k + 1); i < to; i++) {
+                addProducts(i * stride, k + 1, sums);
+            }
+        });
+        double tau = eliminate(k, products);
+        scaleColumn(k + 1, k + 1, exponent);
+        return tau;
+    }
+
+    /** Takes the inner products of variable k below its diagonal, and leaves those of the next. Returns tau. */
+    private double eliminate(int k, double[] products) {
+        int pivot = k + 1;
+        double alpha = array[k * stride + pivot];
+        double beta = -Math.copySign(Math.sqrt(Math.fma(alpha, alpha, products[pivot])), alpha);
+        boolean needed = products[pivot] >= NEGLIGIBLE_SQUARE;
+        double tau = needed ? (beta - alpha) / beta : 0;
+        double toReflector = needed ? 1 / (alpha - beta) : 0;
+        double[] multipliers = new double[products.length];
+        array[k * stride + pivot] = needed ? beta : alpha;
+        for (int j = 0; j < products.length; j = j == 0 ? pivot + 1 : j + 1) {
+            multipliers[j] = -tau * Math.fma(products[j], toReflector, array[k * stride + j]);
+            array[k * stride + j] += multipliers[j];
+        }
+        double[] next =
+                sweep(products.length, (from, to, sums) -> reflect(pivot, toReflector, multipliers, from, to, sums));
+        System.arraycopy(next, 0, products, 0, next.length);
+        return tau;
+    }
+
+    /** A pass over some rows that adds to sums. */
+    interface Pass {
         void run(int from, int to, double[] sums);
     }
 
-    private double[] sweep(int parameters, Pass pass) {
+    double[] sweep(int sums, Pass pass) {
         Chunks.Mapper<double[]> mapper = (from, to) -> {
-            double[] sums = new double[parameters + 1];
-            pass.run(from, to, sums);
-            return sums;
+            double[] part = new double[sums];
+            pass.run(from, to, part);
+            return part;
         };
-        return Chunks.reduce(rows, parameters, mapper, (total, part) -> Arrays.setAll(total, j -> total[j] + part[j]));
+        return Chunks.reduce(rows, sums, mapper, (total, part) -> Matrices.addMultiple(1, part, total));
     }
 
     private void load(Observations data, Frame frame, int from, int to, double[] sums) {
@@ -144,11 +186,15 @@ public final class HouseholderForm {
     }
 
     private void restoreUnits(Frame frame, int parameters) {
-        for (int j = 0; j <= parameters; j++) {
-            int exponent = frame.factorExponent(j == 0 ? parameters : j - 1);
-            for (int i = 0; exponent != 0 && i < (j == 0 ? rows : j); i++) {
-                array[i * stride + j] = Math.scalb(array[i * stride + j], exponent);
-            }
+        scaleColumn(0, rows, frame.factorExponent(parameters));
+        for (int j = 0; j < parameters; j++) {
+            scaleColumn(j + 1, j + 1, frame.factorExponent(j));
+        }
+    }
+
+    private void scaleColumn(int column, int leadingRows, int exponent) {
+        for (int i = 0; exponent != 0 && i < leadingRows; i++) {
+            array[i * stride + column] = Math.scalb(array[i * stride + column], exponent);
         }
     }
 }

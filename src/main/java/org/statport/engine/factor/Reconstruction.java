@@ -64,10 +64,9 @@ final class Reconstruction {
         for (int i = 0; i < q.length; i++) {
             double root = Math.sqrt(frame.weight(data.weight(i)));
             if (root > 0) {
-                double[] row = q[i];
-                data.design().copyRow(i, row);
-                Arrays.setAll(row, j -> (row[j] * frame.scale(j) - frame.origin(j)) * root);
-                Triangles.solveTransposed(triangle.rows(), row);
+                data.design().copyRow(i, q[i]);
+                q[i] = Matrices.scaled(root, frame.centred(q[i], q.length));
+                Triangles.solveTransposed(triangle.rows(), q[i]);
             }
         }
         return q;

@@ -1,5 +1,7 @@
 package org.statport.engine.factor;
 
+import java.util.Arrays;
+
 /** Exact scaling by powers of two, and the norms that need it. */
 public final class Scaling {
     private Scaling() {}
@@ -27,5 +29,10 @@ public final class Scaling {
             sum = Math.fma(value * scale, value * scale, sum);
         }
         return times(Math.sqrt(sum), exponent);
+    }
+
+    /** Returns the Frobenius norm. */
+    public static double norm(double[][] matrix) {
+        return norm(Arrays.stream(matrix).mapToDouble(Scaling::norm).toArray());
     }
 }

@@ -27,6 +27,53 @@ public final class Triangles {
         return copy;
     }
 
+    /** Returns a copy of the triangle from row and column {@code first} on. */
+    public static double[][] trailing(double[][] r, int first) {
+        double[][] rest = new double[r.length - first][];
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = Arrays.copyOfRange(r[first + i], first, r.length);
+        }
+        return rest;
+    }
+
+    /** Returns the symmetric matrix with this upper triangle. */
+    public static double[][] symmetric(double[][] upper) {
+        double[][] full = copy(upper, upper.length);
+        for (int i = 0; i < full.length; i++) {
+            for (int j = 0; j < i; j++) {
+                full[i][j] = upper[j][i];
+            }
+        }
+        return full;
+    }
+
+    /** Returns the triangle of the other columns. The given one is spent. */
+    public static double[][] without(double[][] r, int column) {
+        dropPivot(r, column, r.length);
+        double[][] rest = new double[r.length - 1][];
+        for (int i = 0; i < rest.length; i++) {
+            double[] row = r[i < column ? i : i + 1];
+            rest[i] = Arrays.copyOf(row, rest.length);
+            System.arraycopy(row, column + 1, rest[i], column, rest.length - column);
+        }
+        return rest;
+    }
+
+    /** Exchanges columns k and k + 1, and their labels, and restores the triangle. */
+    public static void swapAdjacent(double[][] r, int[] labels, int k) {
+        int label = labels[k];
+        labels[k] = labels[k + 1];
+        labels[k + 1] = label;
+        for (int i = 0; i <= k + 1; i++) {
+            double value = r[i][k];
+            r[i][k] = r[i][k + 1];
+            r[i][k + 1] = value;
+        }
+        if (r[k + 1][k] != 0) {
+            rotate(r[k], r[k + 1], k, r.length);
+        }
+    }
+
     /** Returns the first {@code rows} elements of a column. */
     public static double[] column(double[][] r, int column, int rows) {
         double[] values = new double[rows];
@@ -90,7 +137,10 @@ public final class Triangles {
 
     /** Rotates two rows so that {@code lower[k]} becomes zero and {@code upper[k]} positive. */
     public static void rotate(double[] upper, double[] lower, int k, int order) {
-        double norm = Scaling.norm(upper[k], lower[k]);
+        double norm = Math.sqrt(Math.fma(upper[k], upper[k], lower[k] * lower[k]));
+        if (!(norm > 0x1p-500 && norm < 0x1p500)) {
+            norm = Scaling.norm(upper[k], lower[k]);
+        }
         double cosine = upper[k] / norm;
         double sine = lower[k] / norm;
         upper[k] = norm;

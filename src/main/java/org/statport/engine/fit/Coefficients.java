@@ -1,9 +1,10 @@
 package org.statport.engine.fit;
 
-import static org.statport.engine.fit.DoubleDouble.productError;
-import static org.statport.engine.fit.DoubleDouble.sumError;
+import static org.statport.engine.factor.DoubleDouble.productError;
+import static org.statport.engine.factor.DoubleDouble.sumError;
 
 import java.io.Serializable;
+import org.statport.engine.factor.DoubleDouble;
 import org.statport.engine.factor.Frame;
 
 /**

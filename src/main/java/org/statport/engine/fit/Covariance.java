@@ -1,5 +1,7 @@
 package org.statport.engine.fit;
 
+import java.util.Arrays;
+import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 
@@ -17,14 +19,8 @@ public final class Covariance {
 
     /** Returns the covariance sigma² M M'. */
     public static Covariance of(double sigma, double[][] m) {
-        double[][] root = new double[m.length][];
-        for (int i = 0; i < m.length; i++) {
-            root[i] = m[i].clone();
-            for (int j = 0; j < root[i].length; j++) {
-                root[i][j] *= sigma;
-            }
-        }
-        return new Covariance(root);
+        return new Covariance(
+                Arrays.stream(m).map(row -> Matrices.scaled(sigma, row)).toArray(double[][]::new));
     }
 
     public double[] standardErrors() {

@@ -1,10 +1,12 @@
 package org.statport.engine.fit;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.FramedTriangle;
+import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.factor.TriangularFactor;
@@ -151,6 +153,40 @@ public final class LinearFit implements Serializable {
                 product(y, y, first, parameters),
                 estimates[response].errorSquares(),
                 frame.factorExponent(y));
+    }
+
+    /** What one parameter adds to those before it, against the error of the whole fit. */
+    public AnovaTable sequential(int response, int parameter) {
+        double effect = r[parameter][parameters + response];
+        return anova(response).withModel(isDropped(parameter) ? 0 : 1, effect * effect);
+    }
+
+    /** The variance inflation factors: about the means for slopes beside an intercept, else about zero. */
+    public double[] varianceInflation() {
+        double[][] inverse = inverseAboutZero();
+        double[] factors = new double[parameters];
+        for (int j = 0; j < parameters; j++) {
+            double root = rank.norm(j) * Scaling.norm(inverse[j]);
+            factors[j] = isDropped(j) ? Double.NaN : root * root;
+        }
+        return factors;
+    }
+
+    /** Tells whether a function of the coefficients, given by its leading elements, is a combination of the rows. */
+    boolean isEstimable(double[] function) {
+        return rank.isEstimable(frame, function, 0, 0);
+    }
+
+    /** A linear map of the function that is zero if it is estimable. */
+    double[] nonestimablePart(double[] function) {
+        return rank.excesses(frame, Arrays.copyOf(function, parameters));
+    }
+
+    /** Returns z with z'z = f'(X'WX)⁻f. */
+    double[] whitened(double[] function) {
+        double[] z = frame.centred(function, parameters);
+        Triangles.solveTransposed(r, z);
+        return Matrices.scaled(Scaling.times(1, -frame.rootWeightExponent()), z);
     }
 
     /** The sums of squares and cross-products of the residuals. */

@@ -92,6 +92,14 @@ final class Rank implements Serializable {
         return largestRatio;
     }
 
+    /** Returns by how much a function of the coefficients breaks each dependence among the columns. */
+    double[] excesses(Frame frame, double[] function) {
+        double[] centred = frame.centred(function, function.length);
+        double[] excesses = new double[dropped.length];
+        Arrays.setAll(excesses, d -> centred[dropped[d]] - Triangles.dot(nullVectors[d], centred));
+        return excesses;
+    }
+
     /**
      * Tells whether the function with the coefficients at {@code values[at]} obeys every dependence among the columns.
      * With an intercept, its first coefficient says how many times the origin is in it.

@@ -1,8 +1,9 @@
 package org.statport.engine.fit;
 
-import static org.statport.engine.fit.DoubleDouble.addProduct;
+import static org.statport.engine.factor.DoubleDouble.addProduct;
 
 import org.statport.engine.data.Observations;
+import org.statport.engine.factor.DoubleDouble;
 import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.kernel.Chunks;
