@@ -24,6 +24,10 @@ typedef struct {
     double *beta_hat;
 } Imsls_d_regression;
 
+/* A fitted polynomial. It has no public fields. */
+typedef struct Imsls_f_poly_regression Imsls_f_poly_regression;
+typedef struct Imsls_d_poly_regression Imsls_d_poly_regression;
+
 typedef void (*Imsls_error_print_proc)(Imsls_error type, long code, char *function_name, char *message);
 
 /* Releases anything that a routine allocated, as free does. */

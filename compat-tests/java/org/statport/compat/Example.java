@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import org.statport.compat.imsl.InferenceExamples;
 import org.statport.compat.imsl.RegressionPredictionExamples;
 import org.statport.compat.imsl.RegressorsForGlmExamples;
 import org.statport.compat.nag.DummyVariableExamples;
@@ -19,6 +20,10 @@ record Example(String name, Runnable program) {
             new Example("regressors_for_glm-2", RegressorsForGlmExamples::second),
             new Example("regression_prediction-1", RegressionPredictionExamples::first),
             new Example("regression_prediction-2", RegressionPredictionExamples::second),
+            new Example("regression_summary", InferenceExamples::summary),
+            new Example("regression_stepwise", InferenceExamples::stepwise),
+            new Example("poly_regression", InferenceExamples::polynomial),
+            new Example("multiple_comparisons", InferenceExamples::comparisons),
             new Example("g04ea", DummyVariableExamples::g04ea),
             new Example("g04eac", DummyVariableExamples::g04eac),
             new Example("g02dac", FitExamples::g02dac));

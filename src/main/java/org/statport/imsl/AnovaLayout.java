@@ -1,7 +1,9 @@
 package org.statport.imsl;
 
+import java.util.stream.Stream;
 import org.statport.engine.fit.LinearFit;
 import org.statport.engine.inference.AnovaTable;
+import org.statport.engine.inference.FDistribution;
 
 /** IMSL's layouts of an analysis of variance. */
 final class AnovaLayout {
@@ -30,5 +32,16 @@ final class AnovaLayout {
             mean,
             100 * (table.sigma() / mean)
         };
+    }
+
+    /** A row for each table: df, sum of squares, F and p-value. */
+    static double[][] fTests(Stream<AnovaTable> tables) {
+        return tables.map(table -> new double[] {table.modelDf(), table.modelSquares(), table.f(), table.pValue()})
+                .toArray(double[][]::new);
+    }
+
+    /** Estimate, standard error, t and two-sided p-value. */
+    static double[] tTest(double estimate, double error, double df) {
+        return new double[] {estimate, error, estimate / error, FDistribution.twoSidedT(estimate / error, df)};
     }
 }

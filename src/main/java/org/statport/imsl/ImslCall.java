@@ -11,6 +11,8 @@ import org.statport.call.Call;
 import org.statport.call.Precision;
 import org.statport.call.Signature;
 import org.statport.engine.data.Matrix;
+import org.statport.engine.factor.Triangles;
+import org.statport.engine.fit.LinearFit;
 
 /**
  * One call of an IMSL routine: its tags, its result, its warning, and the checks that the routines share. A size that
@@ -104,8 +106,7 @@ final class ImslCall extends Call {
             return atLeast(name, minimum);
         }
         if (lengthOf(array) < minimum) {
-            String what = "the length of " + array;
-            throw terminal(IMSLS_ARRAY_TOO_SHORT, BadArgument.message(what, lengthOf(array), "be at least " + minimum));
+            throw wrongLength(array, lengthOf(array), "be at least " + minimum);
         }
         return lengthOf(array);
     }
@@ -115,9 +116,7 @@ final class ImslCall extends Call {
         for (String other : others) {
             if (!has(countName) && has(other) && lengthOf(other) != lengthOf(array)) {
                 String rule = "be that of " + array + ", which is " + lengthOf(array);
-                throw terminal(
-                        IMSLS_ARRAY_TOO_SHORT,
-                        BadArgument.message("the length of " + label(other), lengthOf(other), rule));
+                throw wrongLength(label(other), lengthOf(other), rule);
             }
         }
     }
@@ -127,9 +126,7 @@ final class ImslCall extends Call {
         int columnDimension = atLeast(stride, columns, source);
         if (isRows(name) && rows > 0 && columnsOf(name) != columnDimension) {
             String rule = "be " + (has(stride) ? label(stride) : source) + ", which is " + columnDimension;
-            throw terminal(
-                    IMSLS_ARRAY_TOO_SHORT,
-                    BadArgument.message("the length of the rows of " + name, columnsOf(name), rule));
+            throw wrongLength("the rows of " + name, columnsOf(name), rule);
         }
         return matrix(name, rows, columns, columnDimension);
     }
@@ -137,11 +134,51 @@ final class ImslCall extends Call {
     /** Views an array of exactly this length as one row. */
     Matrix exactRow(String name, int length) {
         if (lengthOf(name) != length) {
-            throw terminal(
-                    IMSLS_ARRAY_TOO_SHORT,
-                    BadArgument.message("the length of " + name, lengthOf(name), "be " + length));
+            throw wrongLength(name, lengthOf(name), "be " + length);
         }
         return matrix(name, 1, length, length);
+    }
+
+    /** Returns a copy of a matrix that has no column dimension and no missing values. */
+    double[][] finiteRows(String name, int rows, int columns) {
+        if (isRows(name) && columnsOf(name) != columns) {
+            throw wrongLength("the rows of " + label(name), columnsOf(name), "be " + columns);
+        }
+        return finite(name, matrix(name, rows, columns, columns)).toRows();
+    }
+
+    /** Returns the symmetric matrix with a square array's upper triangle. */
+    double[][] finiteUpperTriangle(String name, int order) {
+        double[][] full = Triangles.symmetric(matrix(name, order, order, order).toRows());
+        finite(name, Matrix.ofRows(full, order, order));
+        return full;
+    }
+
+    /** Views y, whose length follows from the counts of a design; exactly so, where {@code sizeName} is absent. */
+    Matrix responses(String sizeName, String source, long length) {
+        int needed = length(source, length);
+        if (!has(sizeName) && lengthOf("y") != needed) {
+            throw wrongLength("y", lengthOf("y"), "be " + source + ", which is " + needed);
+        }
+        return column("y", needed);
+    }
+
+    /** Returns integers that are each at least {@code minimum}. */
+    int[] counts(String name, int length, int minimum) {
+        int[] counts = integers(name, length);
+        for (int i = 0; i < length; i++) {
+            if (counts[i] < minimum) {
+                throw terminal(
+                        IMSLS_OUT_OF_RANGE,
+                        BadArgument.message(
+                                "element " + i + " of " + label(name), counts[i], "be at least " + minimum));
+            }
+        }
+        return counts;
+    }
+
+    static ImslsException wrongLength(String array, int length, String rule) {
+        return terminal(IMSLS_ARRAY_TOO_SHORT, BadArgument.message("the length of " + array, length, rule));
     }
 
     /** Returns column numbers of x, each less than {@code columns}. */
@@ -169,10 +206,30 @@ final class ImslCall extends Call {
 
     /** Returns the tolerance for linear dependence: by default, 100 times the precision's epsilon. */
     double tolerance() {
-        double tolerance = real("tolerance", 100 * precision().epsilon());
-        if (!(tolerance >= 0 && tolerance <= 1)) {
-            throw outOfRange("tolerance", tolerance, "be from 0 to 1");
+        return fraction("tolerance", defaultTolerance());
+    }
+
+    double defaultTolerance() {
+        return 100 * precision().epsilon();
+    }
+
+    double fraction(String name, double fallback) {
+        double value = real(name, fallback);
+        if (!(value >= 0 && value <= 1)) {
+            throw outOfRange(name, value, "be from 0 to 1");
         }
-        return tolerance;
+        return value;
+    }
+
+    double positive(String name) {
+        double value = real(name);
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw outOfRange(name, value, "be finite and above 0");
+        }
+        return value;
+    }
+
+    LinearFit fit() {
+        return value("regression_info", RegressionInfo.class).fit;
     }
 }

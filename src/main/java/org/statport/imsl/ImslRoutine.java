@@ -40,6 +40,8 @@ final class ImslRoutine implements Routine {
             ErrorPrintProc.class,
             "Imsls_f_regression *",
             RegressionInfo.class,
+            "Imsls_f_poly_regression *",
+            PolyRegressionInfo.class,
             "Accumulator *",
             RegressionAccumulator.class,
             "FILE *",

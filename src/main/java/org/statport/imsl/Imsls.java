@@ -231,6 +231,424 @@ public final class Imsls {
     }
 
     /**
+     * Gives the inference for one response of a fit. Allocated outputs have the precision of the caller's own arrays, if
+     * there are any, and otherwise that of the fit. Below, m is the number of coefficients.
+     *
+     * <ul>
+     *   <li>{@code INDEX_REGRESSION, int}: which response, from 0.
+     *   <li>{@code COEF_T_TESTS} +U: m rows of estimate, standard error, t and two-sided p-value; 0, 0, NaN and NaN for
+     *       a dropped regressor. {@code COEF_COL_DIM, int}: their row stride.
+     *   <li>{@code COEF_VIF} +U: m variance inflation factors: the diagonal of (X'WX)<sup>-</sup> times each column's
+     *       sum of squares, which is about its mean only for a slope beside an intercept.
+     *   <li>{@code COEF_COVARIANCES} +U: m by m. {@code COEF_COV_COL_DIM, int}: its row stride.
+     *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a>.
+     *   <li>{@code SQSS} +U: for each regressor in turn, without the intercept, a row of df, sequential sum of squares,
+     *       F and p-value.
+     * </ul>
+     */
+    public static void regressionSummary(RegressionInfo regressionInfo, Object... options) {
+        RegressionSummary.ROUTINE.call(RegressionSummary.precisionOf(regressionInfo, options), options, regressionInfo);
+    }
+
+    /**
+     * Reduces the hypothesis H<sub>p</sub> B U = G<sub>p</sub> about a rank-deficient fit to its testable part H B U = G.
+     * The rows of H span what the row spaces of H<sub>p</sub> and of the data share. Testable rows are kept as they are.
+     *
+     * <ul>
+     *   <li>{@code GP, real[]}: nhp by nu; by default zeros.
+     *   <li>{@code U, int nu, real[] u}: nDependent by nu, with nu from 1 to nDependent; by default the identity.
+     *   <li>{@code RANK_HP, Ref<Integer>}: the rank of H<sub>p</sub>.
+     *   <li>{@code H_MATRIX} +U: nh by the number of coefficients. {@code G} +U: nh by nu.
+     * </ul>
+     *
+     * <p>The warning {@code HYP_NOT_CONSISTENT} says that the rows contradict each other.
+     *
+     * @param hp nhp by the number of coefficients
+     * @return nh, the rows of H: 0 if nothing is testable, the rank of H<sub>p</sub> if all is
+     */
+    public static int hypothesisPartial(RegressionInfo regressionInfo, int nhp, double[] hp, Object... options) {
+        return count(Hypotheses.PARTIAL.call(DOUBLE, options, regressionInfo, nhp, hp));
+    }
+
+    /** The float form of {@link #hypothesisPartial(RegressionInfo, int, double[], Object...)}. */
+    public static int hypothesisPartial(RegressionInfo regressionInfo, int nhp, float[] hp, Object... options) {
+        return count(Hypotheses.PARTIAL.call(FLOAT, options, regressionInfo, nhp, hp));
+    }
+
+    /** {@link #hypothesisPartial(RegressionInfo, int, double[], Object...)} for an array of rows. */
+    public static int hypothesisPartial(RegressionInfo regressionInfo, double[][] hp, Object... options) {
+        return count(Hypotheses.PARTIAL.call(DOUBLE, options, regressionInfo, null, hp));
+    }
+
+    /** The float form of {@link #hypothesisPartial(RegressionInfo, double[][], Object...)}. */
+    public static int hypothesisPartial(RegressionInfo regressionInfo, float[][] hp, Object... options) {
+        return count(Hypotheses.PARTIAL.call(FLOAT, options, regressionInfo, null, hp));
+    }
+
+    /**
+     * Computes the sums of squares and cross-products for the hypothesis H B U = G, where B has a column of coefficients
+     * for each response: D'(H (X'WX)<sup>-</sup> H')<sup>-</sup> D with D = H B U - G.
+     *
+     * <ul>
+     *   <li>{@code G, real[]}: nh by nu; by default zeros.
+     *   <li>{@code U, int nu, real[] u}: nDependent by nu, with nu from 1 to nDependent; by default the identity.
+     * </ul>
+     *
+     * <p>The warnings are {@code HYP_NOT_TESTABLE}, for a row outside the row space of the data, and
+     * {@code HYP_NOT_CONSISTENT}, for rows that contradict each other.
+     *
+     * @param h nh by the number of coefficients
+     * @param dfh out: the degrees of freedom, which for a testable hypothesis are the rank of H
+     * @return nu by nu
+     */
+    public static double @Nullable [] hypothesisScph(
+            RegressionInfo regressionInfo, int nh, double[] h, Ref<Double> dfh, Object... options) {
+        return (double[]) Hypotheses.SCPH.call(DOUBLE, options, regressionInfo, nh, h, dfh);
+    }
+
+    /** The float form of {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...)}. */
+    public static float @Nullable [] hypothesisScph(
+            RegressionInfo regressionInfo, int nh, float[] h, Ref<Float> dfh, Object... options) {
+        return (float[]) Hypotheses.SCPH.call(FLOAT, options, regressionInfo, nh, h, dfh);
+    }
+
+    /** {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...)} for an array of rows. */
+    public static double @Nullable [] hypothesisScph(
+            RegressionInfo regressionInfo, double[][] h, Ref<Double> dfh, Object... options) {
+        return (double[]) Hypotheses.SCPH.call(DOUBLE, options, regressionInfo, null, h, dfh);
+    }
+
+    /** The float form of {@link #hypothesisScph(RegressionInfo, double[][], Ref, Object...)}. */
+    public static float @Nullable [] hypothesisScph(
+            RegressionInfo regressionInfo, float[][] h, Ref<Float> dfh, Object... options) {
+        return (float[]) Hypotheses.SCPH.call(FLOAT, options, regressionInfo, null, h, dfh);
+    }
+
+    /**
+     * Tests a multivariate hypothesis from the roots λ of S<sub>H</sub> x = λ S<sub>E</sub> x, where S<sub>E</sub> is the
+     * fit's error cross-products under U. Each statistic's tag takes two {@code Ref}s: its value and its p-value.
+     *
+     * <ul>
+     *   <li>{@code U, int nu, real[] u}: nDependent by nu, with nu from 1 to nDependent; by default the identity.
+     *   <li>{@code WILK_LAMBDA}: Π 1/(1 + λ), with Rao's F, which is exact if nu or dfh is at most 2.
+     *   <li>{@code ROY_MAX_ROOT}: the largest λ, with a lower bound on its p-value.
+     *   <li>{@code HOTELLING_TRACE}: Σ λ, with McKeon's F.
+     *   <li>{@code PILLAI_TRACE}: Σ λ/(1 + λ), with Pillai's F.
+     * </ul>
+     *
+     * <p>If S<sub>E</sub> is singular, the warning is {@code SINGULAR_1} and all but Pillai's trace are NaN.
+     *
+     * @param dfh the degrees of freedom of the hypothesis, above 0
+     * @param scph S<sub>H</sub>, nu by nu, as {@code hypothesisScph} returns it
+     * @return the p-value of Wilks' lambda
+     * @throws ImslsException {@code NO_STAT_1} without error degrees of freedom; {@code NO_STAT_2} if S<sub>H</sub> +
+     *     S<sub>E</sub> is singular
+     */
+    public static double hypothesisTest(RegressionInfo regressionInfo, double dfh, double[] scph, Object... options) {
+        return real(Hypotheses.TEST.call(DOUBLE, options, regressionInfo, dfh, scph));
+    }
+
+    /** The float form of {@link #hypothesisTest(RegressionInfo, double, double[], Object...)}. */
+    public static float hypothesisTest(RegressionInfo regressionInfo, float dfh, float[] scph, Object... options) {
+        return (float) real(Hypotheses.TEST.call(FLOAT, options, regressionInfo, dfh, scph));
+    }
+
+    /** {@link #hypothesisTest(RegressionInfo, double, double[], Object...)} for an array of rows. */
+    public static double hypothesisTest(RegressionInfo regressionInfo, double dfh, double[][] scph, Object... options) {
+        return real(Hypotheses.TEST.call(DOUBLE, options, regressionInfo, dfh, scph));
+    }
+
+    /** The float form of {@link #hypothesisTest(RegressionInfo, double, double[][], Object...)}. */
+    public static float hypothesisTest(RegressionInfo regressionInfo, float dfh, float[][] scph, Object... options) {
+        return (float) real(Hypotheses.TEST.call(FLOAT, options, regressionInfo, dfh, scph));
+    }
+
+    /**
+     * Finds the best subsets of the candidates, by branch and bound, and by default prints them. Every model has an
+     * intercept. The time can grow exponentially beyond some 40 candidates.
+     *
+     * <p>Each output is an index and values: run k of the values starts at index[k], counted from 0, and ends before
+     * index[k + 1]. Variables are numbered from 1.
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM}, {@code WEIGHTS}, {@code FREQUENCIES}: as for {@code regression}.
+     *   <li>{@code INPUT_COV, int nObservations, real[] cov}: in place of the rows, their centred sums of squares and
+     *       cross-products, of order nCandidate + 1 with the response last. The upper triangle is read.
+     *   <li>{@code PRINT} (the default) or {@code NO_PRINT}.
+     *   <li>The criterion: {@code R_SQUARED, int maxSubsetSize} (the default, for all sizes) or {@code ADJ_R_SQUARED}, both
+     *       in percent, or {@code MALLOWS_CP}: SSE/s² + 2p - n, with s² from the full model.
+     *   <li>{@code MAX_N_BEST, int}: how many best models, by default 1: of each size for R², else in all.
+     *   <li>{@code MAX_N_GOOD_SAVED, int}: how many good models of each size; by default 10.
+     *   <li>{@code CRITERIONS} +U: a run for each size, of the good models' criteria, best first.
+     *   <li>{@code INDEPENDENT_VARIABLES} +U: a run for each size, of the same models' variables, model after model.
+     *   <li>{@code COEF_STATISTICS} +U: a run for each best model, by size, of rows of variable, estimate, standard error,
+     *       t and p-value. The index counts rows. A run is empty if there is no such model.
+     * </ul>
+     *
+     * <p>Candidates that depend on earlier ones are left out, with the warning {@code VARIABLES_DELETED}.
+     *
+     * @param nCandidate at least 3
+     * @param x nRows by nCandidate
+     * @throws ImslsException {@code NO_VARIABLES} if no candidate varies; or as {@code regression} does for its data
+     */
+    public static void regressionSelection(
+            int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y, Object... options) {
+        RegressionSelection.ROUTINE.call(DOUBLE, options, nRows, nCandidate, x, y);
+    }
+
+    /** The float form of {@link #regressionSelection(int, int, double[], double[], Object...)}. */
+    public static void regressionSelection(
+            int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y, Object... options) {
+        RegressionSelection.ROUTINE.call(FLOAT, options, nRows, nCandidate, x, y);
+    }
+
+    /** {@link #regressionSelection(int, int, double[], double[], Object...)} for an array of rows. */
+    public static void regressionSelection(double[][] x, double[] y, Object... options) {
+        RegressionSelection.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /** The float form of {@link #regressionSelection(double[][], double[], Object...)}. */
+    public static void regressionSelection(float[][] x, float[] y, Object... options) {
+        RegressionSelection.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /**
+     * Builds a model, with an intercept, by adding or removing one variable at a time. Below, k is nCandidate.
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM}, {@code WEIGHTS}, {@code FREQUENCIES}: as for {@code regression}.
+     *   <li>{@code INPUT_COV, int nObservations, real[] cov}: in place of the rows, their centred sums of squares and
+     *       cross-products, of order nCandidate + 1 with the response last. The upper triangle is read.
+     *   <li>{@code BACKWARD} (the default) starts from all the variables, and removes; {@code FORWARD} starts from the
+     *       forced ones, and adds; {@code STEPWISE} starts likewise, and adds when there is nothing to remove.
+     *   <li>{@code P_VALUE_IN, real}: a variable enters below this, by default 0.05. {@code P_VALUE_OUT, real}: it leaves
+     *       above this, by default 0.10.
+     *   <li>{@code TOLERANCE, real}: a variable whose 1 - R² against the model is within this cannot enter.
+     *   <li>{@code LEVEL, int[k + 1]}: priorities, and -1 for the response. Lower levels enter first and leave last; level 0
+     *       never enters. By default all are 1. {@code FORCE, int}: the levels up to this are always in.
+     *   <li>{@code ALL_STEPS} (the default), or {@code FIRST_STEP}, {@code INTERMEDIATE_STEP} and {@code LAST_STEP} on one
+     *       thread, of which only the first reads the data. {@code N_STEPS, int}: the steps of each such call, by default 1;
+     *       -1 for all. {@code IEND, Ref<Integer>}: 1 if no step is left, else 0.
+     *   <li>{@code MAX_CYCLING_STEPS, int}: it stops once it has come back to an earlier model more often; by default 0.
+     *   <li>{@code PRINT_LEVEL, int}: 0, the default, prints nothing; 1 the model; 2 the steps too.
+     *   <li>{@code ANOVA_TABLE} +U: the first 13 elements of the <a href="#anova">ANOVA table</a>.
+     *   <li>{@code COEF_T_TESTS} +U: k rows of estimate, standard error, t and p-value. {@code COEF_VIF} +U: k variance
+     *       inflation factors. A variable outside the model has those it would get on entering.
+     *   <li>{@code SWEPT_USER, int[k + 1]}: 1 for a variable in the model, else -1.
+     *   <li>{@code HISTORY_USER, real[k + 1]}: 0 if never in; 0.5 if in from the start; s or -s if last added or removed at
+     *       step s.
+     *   <li>{@code COV_SWEPT_USER, real[]}: of order k + 1, the cross-products swept on the model: their inverse among its
+     *       variables, coefficients between these and the rest, and residual cross-products among the rest.
+     * </ul>
+     *
+     * <p>The warning {@code LINEAR_DEPENDENCE_1} says that a variable of the starting model could not enter.
+     *
+     * @param x nRows by nCandidate
+     * @throws ImslsException {@code NO_VARIABLES_ENTERED} if it ends and none ever has; or as {@code regression} does
+     */
+    public static void regressionStepwise(
+            int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y, Object... options) {
+        RegressionStepwise.ROUTINE.call(DOUBLE, options, nRows, nCandidate, x, y);
+    }
+
+    /** The float form of {@link #regressionStepwise(int, int, double[], double[], Object...)}. */
+    public static void regressionStepwise(
+            int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y, Object... options) {
+        RegressionStepwise.ROUTINE.call(FLOAT, options, nRows, nCandidate, x, y);
+    }
+
+    /** {@link #regressionStepwise(int, int, double[], double[], Object...)} for an array of rows. */
+    public static void regressionStepwise(double[][] x, double[] y, Object... options) {
+        RegressionStepwise.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /** The float form of {@link #regressionStepwise(double[][], double[], Object...)}. */
+    public static void regressionStepwise(float[][] x, float[] y, Object... options) {
+        RegressionStepwise.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /**
+     * Fits a polynomial by weighted least squares, through orthogonal polynomials. Rows that hold NaN are left out.
+     *
+     * <ul>
+     *   <li>{@code WEIGHTS, real[]}: by default all 1.
+     *   <li>{@code SSQ_POLY} +U: for each degree from 1, a row of df, sequential sum of squares, F and p-value.
+     *       {@code SSQ_POLY_COL_DIM, int}: their row stride.
+     *   <li>{@code SSQ_LOF} +U: the same for the lack of fit of each degree, against the pure error among equal x.
+     *       {@code SSQ_LOF_COL_DIM, int}: their row stride.
+     *   <li>{@code DF_PURE_ERROR, Ref<Integer>}; {@code SSQ_PURE_ERROR, Ref<real>}.
+     *   <li>{@code X_MEAN, Ref<real>}; {@code X_VARIANCE, Ref<real>}: weighted, the variance with divisor n - 1.
+     *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a>. {@code RESIDUAL} +U: nObservations.
+     *   <li>{@code POLY_REGRESSION_INFO, Ref<PolyRegressionInfo>}: the fit, for {@code polyPrediction}.
+     * </ul>
+     *
+     * <p>With the warnings {@code CONSTANT_YVALUES}, {@code FEW_DISTINCT_XVALUES} and {@code PERFECT_FIT}, a lower degree is
+     * fitted and the higher coefficients are 0.
+     *
+     * @return the degree + 1 coefficients of the powers of x, constant first
+     * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code ALL_OBSERVATIONS_MISSING} or {@code CONSTANT_XVALUES}
+     */
+    public static double @Nullable [] polyRegression(
+            int nObservations, double[] x, double[] y, int degree, Object... options) {
+        return (double[]) Polynomials.REGRESSION.call(DOUBLE, options, nObservations, x, y, degree);
+    }
+
+    /** The float form of {@link #polyRegression(int, double[], double[], int, Object...)}. */
+    public static float @Nullable [] polyRegression(
+            int nObservations, float[] x, float[] y, int degree, Object... options) {
+        return (float[]) Polynomials.REGRESSION.call(FLOAT, options, nObservations, x, y, degree);
+    }
+
+    /** {@link #polyRegression(int, double[], double[], int, Object...)} for whole arrays. */
+    public static double @Nullable [] polyRegression(double[] x, double[] y, int degree, Object... options) {
+        return (double[]) Polynomials.REGRESSION.call(DOUBLE, options, null, x, y, degree);
+    }
+
+    /** The float form of {@link #polyRegression(double[], double[], int, Object...)}. */
+    public static float @Nullable [] polyRegression(float[] x, float[] y, int degree, Object... options) {
+        return (float[]) Polynomials.REGRESSION.call(FLOAT, options, null, x, y, degree);
+    }
+
+    /**
+     * Computes predictions, intervals and case diagnostics from a fitted polynomial. It has the formulas and warnings of
+     * {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction}, and these of its tags:
+     * {@code WEIGHTS}, {@code Y}, {@code CONFIDENCE} and all the outputs.
+     *
+     * @return the nPredict predictions
+     * @throws ImslsException {@code NEG_WEIGHT} for a negative weight
+     */
+    public static double @Nullable [] polyPrediction(
+            PolyRegressionInfo polyInfo, int nPredict, double[] x, Object... options) {
+        return (double[]) Polynomials.PREDICTION.call(DOUBLE, options, polyInfo, nPredict, x);
+    }
+
+    /** The float form of {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...)}. */
+    public static float @Nullable [] polyPrediction(
+            PolyRegressionInfo polyInfo, int nPredict, float[] x, Object... options) {
+        return (float[]) Polynomials.PREDICTION.call(FLOAT, options, polyInfo, nPredict, x);
+    }
+
+    /** {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...)} for a whole array. */
+    public static double @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, double[] x, Object... options) {
+        return (double[]) Polynomials.PREDICTION.call(DOUBLE, options, polyInfo, null, x);
+    }
+
+    /** The float form of {@link #polyPrediction(PolyRegressionInfo, double[], Object...)}. */
+    public static float @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, float[] x, Object... options) {
+        return (float[]) Polynomials.PREDICTION.call(FLOAT, options, polyInfo, null, x);
+    }
+
+    /**
+     * Analyses a one-way classification. Responses that are NaN are left out.
+     *
+     * <ul>
+     *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a>.
+     *   <li>{@code GROUP_MEANS}, {@code GROUP_STD_DEVS} and, of ints, {@code GROUP_COUNTS}, all +U: nGroups each.
+     *   <li>One of {@code TUKEY} (Tukey-Kramer), {@code DUNN_SIDAK}, {@code BONFERRONI}, {@code SCHEFFE} and
+     *       {@code ONE_AT_A_TIME}, all +U: for each pair (1, 2), (1, 3), ..., (2, 3), ... a row of the two groups, the first
+     *       mean less the second, and the lower and upper limit of that difference.
+     *   <li>{@code CONFIDENCE, real}: in percent, by default 95: from 90 to below 99 for Tukey, else from 0 to below 100.
+     * </ul>
+     *
+     * @param nGroups at least 2
+     * @param n the size of each group
+     * @param y the groups, one after another
+     * @return the p-value of F
+     * @throws ImslsException {@code ALL_OBSERVATIONS_MISSING}
+     */
+    public static double anovaOneway(int nGroups, int[] n, double[] y, Object... options) {
+        return real(AnovaOneway.ROUTINE.call(DOUBLE, options, nGroups, n, y));
+    }
+
+    /** The float form of {@link #anovaOneway(int, int[], double[], Object...)}. */
+    public static float anovaOneway(int nGroups, int[] n, float[] y, Object... options) {
+        return (float) real(AnovaOneway.ROUTINE.call(FLOAT, options, nGroups, n, y));
+    }
+
+    /** {@link #anovaOneway(int, int[], double[], Object...)} for whole arrays. */
+    public static double anovaOneway(int[] n, double[] y, Object... options) {
+        return real(AnovaOneway.ROUTINE.call(DOUBLE, options, null, n, y));
+    }
+
+    /** The float form of {@link #anovaOneway(int[], double[], Object...)}. */
+    public static float anovaOneway(int[] n, float[] y, Object... options) {
+        return (float) real(AnovaOneway.ROUTINE.call(FLOAT, options, null, n, y));
+    }
+
+    /**
+     * Analyses a balanced factorial design with fixed effects. Effects come in the order A, B, C, AB, AC, BC, ABC.
+     *
+     * <ul>
+     *   <li>{@code PURE_ERROR} (the default): the last subscript counts replicates; or {@code POOL_INTERACTIONS}: it is a
+     *       factor too.
+     *   <li>{@code MODEL_ORDER, int}: the most factors in an effect, from 1 to the default, nSubscripts - 1. Higher
+     *       interactions go into the error.
+     *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a>.
+     *   <li>{@code TEST_EFFECTS} +U: for each effect, a row of df, sum of squares, F and p-value.
+     *   <li>{@code MEANS} +U: the grand mean, then the means of the effects of every order, the last factor varying
+     *       fastest: the product over the factors of their levels + 1.
+     * </ul>
+     *
+     * @param nSubscripts at least 2
+     * @param nLevels the levels of each subscript, at least 2 for a factor
+     * @param y the responses, none missing, the first subscript varying slowest
+     * @return the p-value of the overall F
+     */
+    public static double anovaFactorial(int nSubscripts, int[] nLevels, double[] y, Object... options) {
+        return real(AnovaFactorial.ROUTINE.call(DOUBLE, options, nSubscripts, nLevels, y));
+    }
+
+    /** The float form of {@link #anovaFactorial(int, int[], double[], Object...)}. */
+    public static float anovaFactorial(int nSubscripts, int[] nLevels, float[] y, Object... options) {
+        return (float) real(AnovaFactorial.ROUTINE.call(FLOAT, options, nSubscripts, nLevels, y));
+    }
+
+    /** {@link #anovaFactorial(int, int[], double[], Object...)} for whole arrays. */
+    public static double anovaFactorial(int[] nLevels, double[] y, Object... options) {
+        return real(AnovaFactorial.ROUTINE.call(DOUBLE, options, null, nLevels, y));
+    }
+
+    /** The float form of {@link #anovaFactorial(int[], double[], Object...)}. */
+    public static float anovaFactorial(int[] nLevels, float[] y, Object... options) {
+        return (float) real(AnovaFactorial.ROUTINE.call(FLOAT, options, null, nLevels, y));
+    }
+
+    /**
+     * Finds the groups of means that cannot be told apart.
+     *
+     * <ul>
+     *   <li>{@code SNK} (Student-Newman-Keuls, the default), {@code LSD}, {@code TUKEY} or {@code BONFERRONI}.
+     *   <li>{@code ALPHA, real}: the significance level, from 0.01, the default, to 0.10.
+     * </ul>
+     *
+     * @param nGroups at least 2
+     * @param df the degrees of freedom of stdError, at least 1
+     * @param stdError the standard error of one mean, above 0
+     * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal, and
+     *     0 that no group starts there
+     */
+    public static int @Nullable [] multipleComparisons(
+            int nGroups, double[] means, int df, double stdError, Object... options) {
+        return (int[]) MultipleComparisons.ROUTINE.call(DOUBLE, options, nGroups, means, df, stdError);
+    }
+
+    /** The float form of {@link #multipleComparisons(int, double[], int, double, Object...)}. */
+    public static int @Nullable [] multipleComparisons(
+            int nGroups, float[] means, int df, float stdError, Object... options) {
+        return (int[]) MultipleComparisons.ROUTINE.call(FLOAT, options, nGroups, means, df, stdError);
+    }
+
+    /** {@link #multipleComparisons(int, double[], int, double, Object...)} for a whole array. */
+    public static int @Nullable [] multipleComparisons(double[] means, int df, double stdError, Object... options) {
+        return (int[]) MultipleComparisons.ROUTINE.call(DOUBLE, options, null, means, df, stdError);
+    }
+
+    /** The float form of {@link #multipleComparisons(double[], int, double, Object...)}. */
+    public static int @Nullable [] multipleComparisons(float[] means, int df, float stdError, Object... options) {
+        return (int[]) MultipleComparisons.ROUTINE.call(FLOAT, options, null, means, df, stdError);
+    }
+
+    /**
      * Prints a matrix under a title, in blocks as wide as the page, to the current {@link System#out} or the file that
      * {@link #outputFile} has set. A newline in the title or in a label starts a new line.
      *

@@ -46,5 +46,33 @@ public enum ImslsCode {
     /** Warning: a leverage above 1 was set to 1. */
     IMSLS_LEVERAGE_GT_1,
     /** Warning: a negative deleted mean square was set to 0. */
-    IMSLS_DEL_MSE_LT_0
+    IMSLS_DEL_MSE_LT_0,
+    /** Warning: a row of the hypothesis lies outside the row space of the fitted data. */
+    IMSLS_HYP_NOT_TESTABLE,
+    /** Warning: the rows of the hypothesis contradict each other. */
+    IMSLS_HYP_NOT_CONSISTENT,
+    /** Warning: the error cross-products are singular, so only Pillai's trace exists. */
+    IMSLS_SINGULAR_1,
+    /** Fatal: a test needs degrees of freedom for error. */
+    IMSLS_NO_STAT_1,
+    /** Fatal: the hypothesis and error cross-products together are singular. */
+    IMSLS_NO_STAT_2,
+    /** Warning: dependent candidates were left out of the selection. */
+    IMSLS_VARIABLES_DELETED,
+    /** Fatal: no candidate varies. */
+    IMSLS_NO_VARIABLES,
+    /** Warning: dependent variables did not enter the starting model. */
+    IMSLS_LINEAR_DEPENDENCE_1,
+    /** Fatal: a stepwise regression ended and no variable had ever entered. */
+    IMSLS_NO_VARIABLES_ENTERED,
+    /** Warning: y is constant, so the polynomial is too. */
+    IMSLS_CONSTANT_YVALUES,
+    /** Warning: x has too few distinct values for the degree. */
+    IMSLS_FEW_DISTINCT_XVALUES,
+    /** Warning: a lower degree fits exactly. */
+    IMSLS_PERFECT_FIT,
+    /** Fatal: x is constant. */
+    IMSLS_CONSTANT_XVALUES,
+    /** Fatal: a weight for a polynomial prediction is negative. */
+    IMSLS_NEG_WEIGHT
 }

@@ -118,7 +118,7 @@ final class Regression {
 
     static void requireFactorFits(int regressors, int responses) {
         long order = Math.min(Integer.MAX_VALUE, 1L + regressors + responses);
-        Inputs.length("the size of the triangular factor, (1 + n_independent + n_dependent) squared,", order * order);
+        Inputs.length("the size of the triangular factor, the square of the number of columns,", order * order);
     }
 
     private static TriangularFactor accumulate(ImslCall call, int ido, Observations data) {
@@ -182,7 +182,7 @@ final class Regression {
                 .toArray(double[][]::new);
     }
 
-    private static double[] residuals(LinearFit fit, Observations data) {
+    static double[] residuals(LinearFit fit, Observations data) {
         int responses = fit.responses();
         double[] residuals = new double[Inputs.length("the size of residual", (long) data.rows() * responses)];
         for (int k = 0; k < responses; k++) {

@@ -22,7 +22,7 @@ final class RegressionPrediction {
     private RegressionPrediction() {}
 
     private static void run(ImslCall call) {
-        LinearFit fit = call.value("regression_info", RegressionInfo.class).fit;
+        LinearFit fit = call.fit();
         int response = call.within("idep", 0, fit.responses() - 1, 0);
         int rows = rows(call, fit);
         RowData columns = new RowData(call, rows, fit.regressors());
@@ -50,9 +50,7 @@ final class RegressionPrediction {
         int length = call.rows("n_predict", "x", 1);
         int stride = Math.max(1, call.integer("x_col_dim", fit.regressors()));
         if (length % stride != 0) {
-            throw ImslCall.terminal(
-                    ImslsCode.IMSLS_ARRAY_TOO_SHORT,
-                    "the length of x is " + length + "; it must be a multiple of the length of a row, " + stride + ".");
+            throw ImslCall.wrongLength("x", length, "be a multiple of the length of a row, " + stride);
         }
         return length / stride;
     }

@@ -103,13 +103,7 @@ final class RegressorsForGlm {
     }
 
     private static List<int[]> listedEffects(ImslCall call, int columns) {
-        int[] sizes = call.integers("n_var_effects", call.atLeast("n_effects", 1));
-        for (int i = 0; i < sizes.length; i++) {
-            if (sizes[i] < 1) {
-                String element = "element " + i + " of " + call.label("n_var_effects");
-                throw terminal(IMSLS_OUT_OF_RANGE, BadArgument.message(element, sizes[i], "be at least 1"));
-            }
-        }
+        int[] sizes = call.counts("n_var_effects", call.atLeast("n_effects", 1), 1);
         int[] indices = call.columnNumbers(
                 "indices_effects", IntStream.of(sizes).asLongStream().sum(), columns);
         List<int[]> effects = new ArrayList<>();

@@ -7,6 +7,7 @@ import org.statport.call.Catalog;
 import org.statport.call.Precision;
 import org.statport.call.Routine;
 import org.statport.engine.fit.LinearFit;
+import org.statport.engine.polynomial.PolynomialFit;
 
 /** The routines that the C library offers. */
 final class Routines implements Catalog {
@@ -16,6 +17,17 @@ final class Routines implements Catalog {
                 RegressorsForGlm.ROUTINE,
                 Regression.ROUTINE,
                 RegressionPrediction.ROUTINE,
+                RegressionSummary.ROUTINE,
+                Hypotheses.PARTIAL,
+                Hypotheses.SCPH,
+                Hypotheses.TEST,
+                RegressionSelection.ROUTINE,
+                RegressionStepwise.ROUTINE,
+                Polynomials.REGRESSION,
+                Polynomials.PREDICTION,
+                AnovaOneway.ROUTINE,
+                AnovaFactorial.ROUTINE,
+                MultipleComparisons.ROUTINE,
                 WriteMatrix.REALS,
                 WriteMatrix.INTEGERS,
                 PrintSettings.WRITE_OPTIONS,
@@ -33,11 +45,13 @@ final class Routines implements Catalog {
 
     @Override
     public Serializable contentsOf(Object handle) {
-        return ((RegressionInfo) handle).fit;
+        return handle instanceof PolyRegressionInfo polynomial ? polynomial.fit : ((RegressionInfo) handle).fit;
     }
 
     @Override
     public Object handleOf(Object contents, Precision precision) {
-        return new RegressionInfo((LinearFit) contents, precision);
+        return contents instanceof PolynomialFit polynomial
+                ? new PolyRegressionInfo(polynomial)
+                : new RegressionInfo((LinearFit) contents, precision);
     }
 }

@@ -27,6 +27,8 @@ final class ThreadState {
 
     @Nullable BlockAnalysis blockAnalysis;
 
+    @Nullable StepwiseState stepwise;
+
     private ThreadState() {}
 
     static ThreadState current() {

@@ -227,7 +227,7 @@ class RegressionTest {
         assertStops(IMSLS_NULL_ARGUMENT, "y is null", () -> regression(N, 3, x, null));
         assertStops(IMSLS_ARRAY_TOO_SHORT, "length of x is 45", () -> regression(N, 4, x, w));
         assertStops(IMSLS_SIZE_OVERFLOW, "size of x", () -> regression(1 << 30, 4, x, w));
-        assertStops(IMSLS_SIZE_OVERFLOW, "n_independent", () -> regression(1, 50_000, new double[50_000], w));
+        assertStops(IMSLS_SIZE_OVERFLOW, "number of columns", () -> regression(1, 50_000, new double[50_000], w));
         assertStops(IMSLS_OUT_OF_MEMORY, "-Xmx", () -> regression(1, 20_000, new double[20_000], w));
         assertStops(IMSLS_ARRAY_TOO_SHORT, "row 1 of x", () -> regression(new double[][] {{1, 2}, {3}}, of(1, 2)));
         assertStops(IMSLS_NULL_ARGUMENT, "row 0 of x", () -> regression(new double[2][], of(1, 2)));
