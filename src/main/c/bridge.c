@@ -65,3 +65,13 @@ void imsls_free(void *data)
 {
     free(data);
 }
+
+void g04czc(double **table, double **tmean, double **e, Integer **imean, double **semean, double **bmean)
+{
+    NAG_FREE(*table);
+    NAG_FREE(*tmean);
+    NAG_FREE(*e);
+    NAG_FREE(*imean);
+    NAG_FREE(*semean);
+    NAG_FREE(*bmean);
+}

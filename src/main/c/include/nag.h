@@ -18,6 +18,18 @@ enum { Nag_FALSE = 0, Nag_TRUE = 1 };
 
 @nag-enums@
 
+/* The caller's own data, handed on to a callback. */
+typedef void *Pointer;
+typedef struct {
+    double *user;
+    Integer *iuser;
+    Pointer p;
+    Integer flag;
+} Nag_Comm;
+
+typedef void (*Nag_StepwiseMonitor)(Nag_FullStepwise flag, Integer var, double val, Nag_Comm *comm);
+#define NULLFN 0
+
 #define NAG_ERROR_BUF_LEN 512
 
 typedef struct {

@@ -16,6 +16,7 @@ import org.statport.call.Precision;
 import org.statport.imsl.ErrorPrintProc;
 import org.statport.imsl.Tag;
 import org.statport.nag.NagError;
+import org.statport.nag.StepwiseMonitor;
 
 /** One call from C: turns its arguments into those of the Java routine, and the outputs back. */
 final class NativeCall {
@@ -130,7 +131,11 @@ final class NativeCall {
                     .invokeVoid(
                             new Object[] {Constants.valueOf(type), (long) Constants.valueOf(code), function, message});
         }
-        return Handles.load(pointer, entry.precision());
+        if (parameter.type() == StepwiseMonitor.class) {
+            return (StepwiseMonitor<@Nullable Object>) (flag, variable, value, comm) -> Function.getFunction(pointer)
+                    .invokeVoid(new Object[] {Constants.valueOf(flag), (long) variable, value, comm});
+        }
+        return parameter.type() == Object.class ? pointer : Handles.load(pointer, entry.precision());
     }
 
     private Ref<Object> reference(Parameter parameter, Pointer pointer) {

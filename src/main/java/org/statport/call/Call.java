@@ -48,6 +48,13 @@ public abstract class Call extends Inputs {
         }
     }
 
+    public void putStrings(String name, String[] values) {
+        // What a C array holds beforehand need not be strings, so it is not read.
+        Object target = value(name) instanceof ForeignArray ? values : array(name, values.length);
+        onSuccess(() -> System.arraycopy(values, 0, target, 0, values.length));
+        deliver(name, target);
+    }
+
     public void put(String name, double[] values) {
         put(name, new double[][] {values}, values.length);
     }

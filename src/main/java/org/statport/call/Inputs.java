@@ -235,6 +235,19 @@ public abstract class Inputs {
         return matrix;
     }
 
+    /** Views a column-major array. */
+    public Matrix transposedMatrix(String name, int rows, int columns, int stride) {
+        Matrix matrix = Matrix.flat(array(name, span(columns, rows, stride)), columns, rows, stride)
+                .transposed();
+        viewed.add(new Viewed(name, matrix));
+        return matrix;
+    }
+
+    /** Returns the caller's own array, which must not be changed. */
+    public double[] doubles(String name, long length) {
+        return (double[]) array(name, length);
+    }
+
     public Matrix column(String name, int rows) {
         return matrix(name, rows, 1, 1);
     }

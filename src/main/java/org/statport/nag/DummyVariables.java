@@ -5,6 +5,7 @@ import static org.statport.nag.NagCode.*;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.statport.engine.design.Coding;
 import org.statport.engine.design.OrthogonalPolynomials;
 
@@ -23,8 +24,9 @@ final class DummyVariables {
         DummyType type = call.value("type", DummyType.class);
         int columns = type == DummyType.Nag_AllLevels ? levels : levels - 1;
         int tdx = call.atLeast("tdx", columns, "the number of dummy variables");
-        int[] factor = call.integers("factor", n);
-        double[] counts = counts(factor, levels);
+        int[] levelOf = call.levels("factor", n, levels, NE_INT_ARRAY_CONS, NE_G04EA_LEVELS, 2);
+        double[] counts = new double[levels];
+        IntStream.of(levelOf).forEach(level -> counts[level]++);
         double[] x = call.workArray("x", n, columns, tdx);
         call.put("num_reps", counts);
         Coding coding = switch (type) {
@@ -35,30 +37,8 @@ final class DummyVariables {
             case Nag_AllLevels -> Coding.indicators(levels);
         };
         for (int i = 0; i < n; i++) {
-            coding.write(factor[i] - 1, x, i * tdx);
+            coding.write(levelOf[i], x, i * tdx);
         }
-    }
-
-    private static double[] counts(int[] factor, int levels) {
-        double[] counts = new double[levels];
-        for (int i = 0; i < factor.length; i++) {
-            if (factor[i] < 1 || factor[i] > levels) {
-                throw error(
-                        NE_INT_ARRAY_CONS,
-                        2,
-                        "factor[" + i + "]",
-                        factor[i],
-                        "be from 1 to levels, which is " + levels);
-            }
-            counts[factor[i] - 1]++;
-        }
-        for (int level = 0; level < levels; level++) {
-            if (counts[level] == 0) {
-                throw new NagException(
-                        NE_G04EA_LEVELS, 2, "level " + (level + 1) + " is not in factor; all levels must be.");
-            }
-        }
-        return counts;
     }
 
     private static Coding polynomial(NagCall call, double[] counts) {

@@ -1,10 +1,174 @@
 package org.statport.nag;
 
 import org.jspecify.annotations.Nullable;
+import org.statport.Ref;
 
 /** Chapter G04, analysis of variance. The {@linkplain org.statport.nag package} describes arrays and errors. */
 public final class G04 {
     private G04() {}
+
+    /**
+     * Analyses a randomized, block or incomplete block design: {@index nag_anova_random}.
+     *
+     * <p>Blocks are fitted first, and treatments are adjusted for them. A row of the table holds df, sum of squares,
+     * mean square, F and probability, with 0 where there is none.
+     *
+     * @param n the number of plots, at least 2 and a multiple of the blocks
+     * @param iblock the number of blocks; unused for {@code Nag_NoBlocks}
+     * @param it each plot's treatment, from 1 to nt; unused if nt is 1
+     * @param gmean out: the grand mean
+     * @param bmean out: the block means, if there are several blocks
+     * @param tmean out: the nt adjusted treatment means
+     * @param table out: 4 by 5: blocks, treatments, residual, total
+     * @param c out: nt by nt, with row stride tdc: the covariances of the effects on and above the diagonal, and the
+     *     standard errors of their differences below
+     * @param irep out: the nt replications
+     * @param r out: the n residuals
+     * @param ef out: the nt efficiency factors, ascending: the eigenvalues of the information matrix over the mean
+     *     replication
+     * @param tol an efficiency factor up to this counts as 0; 1e-5 is usual
+     * @param irdf 0; or else the total df are n - irdf
+     * @param fail {@code NE_INT_2} for n; {@code NE_INTARR} for a treatment out of range; {@code NE_IT_ARRAY} for one
+     *     that never occurs; {@code NE_ARRAY_CONSTANT} for a constant y. The warnings are {@code NE_G04BB_TREAT} if the
+     *     treatments are wholly confounded, {@code NE_G04BB_RES_DF} if the residual df or sum of squares is 0, and
+     *     {@code NE_G04BB_DESIGN} if the design is disconnected
+     */
+    public static void g04bbc(
+            int n,
+            double[] y,
+            Blocks blocks,
+            int iblock,
+            int nt,
+            int @Nullable [] it,
+            Ref<Double> gmean,
+            double @Nullable [] bmean,
+            double[] tmean,
+            double[] table,
+            double[] c,
+            int tdc,
+            int[] irep,
+            double[] r,
+            double[] ef,
+            double tol,
+            int irdf,
+            @Nullable NagError fail) {
+        BlockDesigns.G04BBC.call(
+                fail, n, y, blocks, iblock, nt, it, gmean, bmean, tmean, table, c, tdc, irep, r, ef, tol, irdf);
+    }
+
+    /**
+     * Analyses a design in rows and columns, such as a Latin square: {@index nag_anova_row_col}, formerly
+     * {@index nag_anova_rowcol}.
+     *
+     * <p>Treatments are adjusted for replicates, and for rows and columns within them. The arguments not described here
+     * are as for {@link #g04bbc}.
+     *
+     * @param y nrep replicates, at least 1, of nrow rows of ncol columns, both at least 2
+     * @param table out: 6 by 5: replicates, rows, columns, treatments, residual, total
+     * @param rpmean out: the replicate means, if there are several
+     * @param rmean out: the nrep nrow row means
+     * @param cmean out: the nrep ncol column means
+     * @param fail as for {@code g04bbc}, with the warnings {@code NE_G04BC_TREAT}, {@code NE_G04BC_RESD} and
+     *     {@code NE_G04BC_DISCON}
+     */
+    public static void g04bcc(
+            int nrep,
+            int nrow,
+            int ncol,
+            double[] y,
+            int nt,
+            int @Nullable [] it,
+            Ref<Double> gmean,
+            double[] tmean,
+            double[] table,
+            double[] c,
+            int tdc,
+            int[] irep,
+            double @Nullable [] rpmean,
+            double[] rmean,
+            double[] cmean,
+            double[] r,
+            double[] ef,
+            double tol,
+            int irdf,
+            @Nullable NagError fail) {
+        BlockDesigns.G04BCC.call(
+                fail, nrep, nrow, ncol, y, nt, it, gmean, tmean, table, c, tdc, irep, rpmean, rmean, cmean, r, ef, tol,
+                irdf);
+    }
+
+    /**
+     * Analyses a complete factorial design: {@index nag_anova_factorial}.
+     *
+     * <p>The terms are the main effects and then the interactions, in the order A, B, C, AB, AC, BC, ABC.
+     *
+     * @param y the n responses, at least 4: block by block, the first factor varying slowest, replicates adjacent
+     * @param lfac the levels of the nfac factors, each at least 2
+     * @param nblock the number of blocks; 0 or 1 for none
+     * @param inter the most factors in a term, up to nfac; 0 or 1 for main effects only
+     * @param irdf 0; or else the total df are n - irdf
+     * @param mterm out: the rows of the table: blocks, each term, residual, total
+     * @param table out: mterm by 5, with columns as for {@link #g04bbc}
+     * @param tmean out: the maxt means of all the terms, the last factor varying fastest
+     * @param e out: their effects
+     * @param imean out: for each term, where its means end
+     * @param semean out: for each term, the standard error of a difference of its means
+     * @param bmean out: the grand mean, then the block means
+     * @param r out: the n residuals
+     * @param fail {@code NE_2_INT_ARG_GT} for inter; {@code NE_INTARR} for lfac; {@code NE_INT_2} or
+     *     {@code NE_PLOT_TREAT} if n does not divide into blocks or combinations; {@code NE_ARRAY_CONSTANT} for a
+     *     constant y; the warning {@code NE_G04CA_RES_DF} if the residual df or sum of squares is 0
+     */
+    public static void g04cac(
+            int n,
+            double[] y,
+            int nfac,
+            int[] lfac,
+            int nblock,
+            int inter,
+            int irdf,
+            Ref<Integer> mterm,
+            Ref<double[]> table,
+            Ref<double[]> tmean,
+            Ref<Integer> maxt,
+            Ref<double[]> e,
+            Ref<int[]> imean,
+            Ref<double[]> semean,
+            Ref<double[]> bmean,
+            double[] r,
+            @Nullable NagError fail) {
+        FactorialDesign.G04CAC.call(
+                fail, n, y, nfac, lfac, nblock, inter, irdf, mterm, table, tmean, maxt, e, imean, semean, bmean, r);
+    }
+
+    /**
+     * Computes simultaneous confidence intervals for the differences of means: {@index nag_anova_confidence}, formerly
+     * {@index nag_anova_confid_interval}.
+     *
+     * <p>The outputs have an element for each pair, in the order (2, 1), (3, 1), (3, 2), (4, 1), and so on.
+     *
+     * @param tmean the nt means, at least 2
+     * @param rdf the residual degrees of freedom, at least 1
+     * @param c nt by nt, with row stride tdc: below the diagonal, the standard errors of the differences
+     * @param clevel the confidence level, strictly between 0 and 1
+     * @param cil out: the lower limits of the first mean less the second; ciu has the upper ones
+     * @param isig out: 1 if the interval leaves out 0, else 0
+     * @param fail {@code NE_REAL} for clevel; {@code NE_2D_REAL_ARRAY_CONS} for a standard error that is not positive
+     */
+    public static void g04dbc(
+            IntervalType type,
+            int nt,
+            double[] tmean,
+            double rdf,
+            double[] c,
+            int tdc,
+            double clevel,
+            double[] cil,
+            double[] ciu,
+            int[] isig,
+            @Nullable NagError fail) {
+        SimultaneousIntervals.G04DBC.call(fail, type, nt, tmean, rdf, c, tdc, clevel, cil, ciu, isig);
+    }
 
     /**
      * Codes a factor as dummy variables or orthogonal polynomials: {@index nag_anova_dummyvars}, formerly

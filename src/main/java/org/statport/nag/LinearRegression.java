@@ -37,18 +37,16 @@ final class LinearRegression {
     private LinearRegression(NagCall call) {
         this.call = call;
         n = call.atLeast("n", 2);
-        int m = call.atLeast("m", 1);
         ip = call.atLeast("ip", 1);
-        int tdx = call.atLeast("tdx", m, "m");
         int tdq = call.atLeast("tdq", ip + 1L, "ip + 1");
         call.atLeast("n", ip, "ip");
         tolerance = call.nonNegative("tol");
-        Matrix weights = call.weights(n, 3);
-        Matrix x = call.matrix("x", n, m, tdx).select(call.selectedColumns(m, NE_BAD_SX_OR_IP, 4));
+        Matrix weights = call.weights(n, NE_REAL_ARG_LT, 3);
+        Matrix x = Selection.regressors(call, n, NE_BAD_SX_OR_IP, 4);
         data = new Observations(call.hasMean(), x, call.column("y", n), weights);
         call.reserve("b", ip);
         call.reserve("se", ip);
-        call.reserve("cov", NagCall.packedLength(ip));
+        call.reserve("cov", Packed.length(ip));
         residuals = call.workArray("res", n);
         leverages = call.workArray("h", n);
         q = new HouseholderForm(call.workArray("q", n, ip + 1, tdq), tdq, n);
@@ -106,14 +104,7 @@ final class LinearRegression {
 
     private void put(boolean svd, int rank, double[] b, double rss, double df, Covariance covariance) {
         call.putValue("svd", svd);
-        call.putValue("rank", rank);
-        call.put("b", b);
         call.putReal("rss", df > 0 ? rss : 0);
-        call.putReal("df", df);
-        if (df > 0) {
-            call.putCovariance(covariance);
-        } else {
-            call.warn(NE_ZERO_DOF_RESID, 5, "the residual degrees of freedom are 0, so there is b but no se or cov.");
-        }
+        call.putEstimates(rank, b, df, covariance, NE_ZERO_DOF_RESID, 5);
     }
 }

@@ -2,6 +2,8 @@ package org.statport.nag;
 
 import static org.statport.nag.NagCode.*;
 
+import java.util.BitSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.BadArgument;
@@ -38,19 +40,104 @@ final class NagCall extends Call {
 
     double nonNegative(String name) {
         double value = real(name);
-        if (!(value >= 0) || Double.isInfinite(value)) {
+        if (!(value >= 0 && Double.isFinite(value))) {
             throw error(NE_REAL_ARG_LT, 1, name, value, "be finite and at least 0");
         }
         return value;
+    }
+
+    double positive(String name) {
+        double value = real(name);
+        if (!(value > 0 && Double.isFinite(value))) {
+            throw error(NE_REAL_ARG_LE, 1, name, value, "be finite and above 0");
+        }
+        return value;
+    }
+
+    double finiteReal(String name) {
+        if (!Double.isFinite(real(name))) {
+            throw error(NE_REAL, 1, name, real(name), "be finite");
+        }
+        return real(name);
+    }
+
+    double probability(String name, NagCode ifLow, NagCode ifHigh) {
+        double value = real(name);
+        if (!(value > 0 && value < 1)) {
+            throw error(value >= 1 ? ifHigh : ifLow, 1, name, value, "lie strictly between 0 and 1");
+        }
+        return value;
+    }
+
+    int above(String name, int limit) {
+        if (integer(name) <= limit) {
+            throw error(NE_INT_ARG_LE, 1, name, integer(name), "exceed " + limit);
+        }
+        return integer(name);
+    }
+
+    int atMost(String name, int limit, String source) {
+        if (integer(name) > limit) {
+            throw error(NE_2_INT_ARG_GT, 1, name, integer(name), "not exceed " + source + ", which is " + limit);
+        }
+        return integer(name);
     }
 
     boolean hasMean() {
         return value("mean", IncludeMean.class) == IncludeMean.Nag_MeanInclude;
     }
 
+    boolean isAboutMean() {
+        return value("mean", SumSquare.class) == SumSquare.Nag_AboutMean;
+    }
+
+    boolean isRowMajor() {
+        return value("order", OrderType.class) == OrderType.Nag_RowMajor;
+    }
+
+    /** Views a matrix that is stored as {@code order} says. */
+    Matrix ordered(String name, int rows, int columns, String stride) {
+        return isRowMajor()
+                ? matrix(name, rows, columns, atLeast(stride, columns, "the columns of " + name))
+                : transposedMatrix(name, rows, columns, atLeast(stride, rows, "the rows of " + name));
+    }
+
+    int[] integersWithin(String name, int length, int low, long high, NagCode code, int ifail) {
+        int[] values = integers(name, length);
+        for (int i = 0; i < length; i++) {
+            if (values[i] < low || values[i] > high) {
+                throw error(
+                        code,
+                        ifail,
+                        name + "[" + i + "]",
+                        values[i],
+                        high == Integer.MAX_VALUE ? "be at least " + low : "be from " + low + " to " + high);
+            }
+        }
+        return values;
+    }
+
+    /** Returns a factor's levels counted from 0. In the argument they count from 1, and each must occur. */
+    int[] levels(String name, int length, int levels, NagCode outOfRange, NagCode absent, int ifail) {
+        int[] levelOf = IntStream.of(integersWithin(name, length, 1, levels, outOfRange, ifail))
+                .map(level -> level - 1)
+                .toArray();
+        BitSet seen = new BitSet();
+        IntStream.of(levelOf).forEach(seen::set);
+        if (seen.nextClearBit(0) < levels) {
+            throw new NagException(
+                    absent, ifail, "level " + (seen.nextClearBit(0) + 1) + " is not in " + name + "; all must be.");
+        }
+        return levelOf;
+    }
+
+    static boolean isConstant(double[] values) {
+        return DoubleStream.of(values).allMatch(value -> value == values[0]);
+    }
+
     /** Returns the weights in {@code wt}, or null if there are none. */
-    @Nullable Matrix weights(int rows, int ifail) {
-        return has("wt") ? nonNegativeColumn("wt", rows, NE_REAL_ARG_LT, ifail) : null;
+    @Nullable Matrix weights(int rows, NagCode ifNegative, int ifail) {
+        return has("wt") ? nonNegativeColumn("wt", rows, ifNegative, ifail) : null;
     }
 
     Matrix nonNegativeColumn(String name, int rows, NagCode code, int ifail) {
@@ -63,21 +150,19 @@ final class NagCall extends Call {
         return column;
     }
 
-    /** Returns the columns that {@code sx} selects, having checked that with the mean they make {@code ip}. */
-    int[] selectedColumns(int m, NagCode ifInconsistent, int ifail) {
-        int[] sx = integers("sx", m);
-        for (int j = 0; j < m; j++) {
-            if (sx[j] < 0) {
-                throw error(NE_INT_ARG_LT, ifail, "sx[" + j + "]", sx[j], "be at least 0");
+    /** Returns the columns of a matrix times the roots of the weights. The rows that have weight must be finite. */
+    double[][] weighted(String name, Matrix matrix, @Nullable Matrix weights) {
+        double[][] columns = new double[matrix.columns()][matrix.rows()];
+        for (int i = 0; i < matrix.rows(); i++) {
+            double root = weights == null ? 1 : Math.sqrt(weights.get(i, 0));
+            if (root > 0) {
+                requireFiniteRow(name, matrix, i);
+                for (int j = 0; j < columns.length; j++) {
+                    columns[j][i] = root * matrix.get(i, j);
+                }
             }
         }
-        int[] selected = IntStream.range(0, m).filter(j -> sx[j] > 0).toArray();
-        int parameters = selected.length + (hasMean() ? 1 : 0);
-        if (integer("ip") != parameters) {
-            String rule = "count the positive elements of sx" + (hasMean() ? " and the mean: " : ": ") + parameters;
-            throw error(ifInconsistent, ifail, "ip", integer("ip"), rule);
-        }
-        return selected;
+        return columns;
     }
 
     /** Factors x and y. NAG has no missing values, so NaN in a row that has weight is an error. */
@@ -98,23 +183,21 @@ final class NagCall extends Call {
         }
     }
 
-    /** The length of a packed symmetric matrix. */
-    static long packedLength(int order) {
-        return order * (order + 1L) / 2;
-    }
-
-    /** Packs the upper triangle of a symmetric matrix by columns. */
-    static double[] packed(double[][] symmetric) {
-        double[] packed = new double[(int) packedLength(symmetric.length)];
-        for (int j = 0; j < symmetric.length; j++) {
-            System.arraycopy(symmetric[j], 0, packed, (int) packedLength(j), j + 1);
-        }
-        return packed;
-    }
-
     /** Puts {@code se} and the packed {@code cov}. */
     void putCovariance(Covariance covariance) {
         put("se", covariance.standardErrors());
-        put("cov", packed(covariance.matrix()));
+        put("cov", Packed.of(covariance.matrix()));
+    }
+
+    /** Puts {@code rank}, {@code b} and {@code df}; and the covariance, or without degrees of freedom a warning. */
+    void putEstimates(int rank, double[] b, double df, Covariance covariance, NagCode ifNoDf, int ifail) {
+        putValue("rank", rank);
+        put("b", b);
+        putReal("df", df);
+        if (df > 0) {
+            putCovariance(covariance);
+        } else {
+            warn(ifNoDf, ifail, "there are no residual degrees of freedom, so there is b but no se or cov.");
+        }
     }
 }

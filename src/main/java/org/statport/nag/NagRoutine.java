@@ -21,7 +21,17 @@ final class NagRoutine implements Routine {
             Map.entry("Integer", Integer.class),
             Map.entry("Nag_Boolean", Boolean.class),
             Map.entry("Nag_IncludeMean", IncludeMean.class),
-            Map.entry("Nag_DummyType", DummyType.class));
+            Map.entry("Nag_DummyType", DummyType.class),
+            Map.entry("Nag_SumSquare", SumSquare.class),
+            Map.entry("Nag_OrderType", OrderType.class),
+            Map.entry("Nag_UpdateObserv", UpdateObserv.class),
+            Map.entry("Nag_Link", Link.class),
+            Map.entry("Nag_Distributions", Distributions.class),
+            Map.entry("Nag_Blocks", Blocks.class),
+            Map.entry("Nag_IntervalType", IntervalType.class),
+            Map.entry("Nag_FullStepwise", FullStepwise.class),
+            Map.entry("Nag_StepwiseMonitor", StepwiseMonitor.class),
+            Map.entry("Nag_Comm *", Object.class));
 
     private static final int BAD_ARGUMENT_IFAIL = 1;
     private static final int NO_MEMORY_IFAIL = -999;
@@ -30,12 +40,27 @@ final class NagRoutine implements Routine {
     private final Signature signature = new Signature(TYPES);
     private final List<Parameter> parameters;
     private final Consumer<NagCall> body;
+    private Map<NagCode, NagCode> renamedCodes = Map.of();
+    private String optional = "";
 
     /** The names are separated by blanks: the short one, then the long ones. */
     NagRoutine(String names, String arguments, Consumer<NagCall> body) {
         this.names = List.of(names.split(" ", -1));
         this.body = body;
         parameters = signature.declare(arguments, "");
+    }
+
+    /** Makes it give NE_INT, NE_INT_2 and NE_REAL for a bad scalar, as NAG's later routines do. */
+    NagRoutine withPlainCodes() {
+        renamedCodes = Map.of(
+                NE_INT_ARG_LT, NE_INT, NE_2_INT_ARG_LT, NE_INT_2, NE_REAL_ARG_LT, NE_REAL, NE_REAL_ARG_LE, NE_REAL);
+        return this;
+    }
+
+    /** Lets an output array be null. */
+    NagRoutine withOptional(String output) {
+        optional = output;
+        return this;
     }
 
     /** What went wrong in a call, and whether its outputs were delivered all the same. */
@@ -78,24 +103,38 @@ final class NagRoutine implements Routine {
         try {
             for (int i = 0; i < arguments.length; i++) {
                 Parameter parameter = parameters.get(i);
-                if (parameter.shape() == Parameter.Shape.POINTER || parameter.shape() == Parameter.Shape.ALLOCATED) {
-                    call.bindPresent(parameter, arguments[i]);
+                if (isOutput(parameter) && !parameter.name().equals(optional)) {
+                    call.bindPresent(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
                 } else {
-                    call.bind(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
+                    call.bind(parameter, arguments[i]);
                 }
             }
             body.accept(call);
             call.commit();
             return new Outcome(call.warning(), true);
         } catch (NagException e) {
-            return new Outcome(e, false);
+            return failed(e);
         } catch (BadArgument e) {
-            return new Outcome(translate(e), false);
+            return failed(translate(e));
         } catch (InfiniteValueException e) {
-            return new Outcome(translate(call.explain(e)), false);
+            return failed(translate(call.explain(e)));
         } catch (OutOfMemoryError e) {
-            return new Outcome(new NagException(NE_ALLOC_FAIL, NO_MEMORY_IFAIL, BadArgument.outOfMemory()), false);
+            return failed(new NagException(NE_ALLOC_FAIL, NO_MEMORY_IFAIL, BadArgument.outOfMemory()));
         }
+    }
+
+    /** NAG declares arrays of names const whichever way they go. */
+    private static boolean isOutput(Parameter parameter) {
+        boolean names = parameter.type() == String.class;
+        return parameter.shape() != Parameter.Shape.VALUE
+                && (names || !parameter.declaration().startsWith("const"));
+    }
+
+    private Outcome failed(NagException e) {
+        return new Outcome(
+                new NagException(
+                        renamedCodes.getOrDefault(e.code(), e.code()), e.ifail(), String.valueOf(e.getMessage())),
+                false);
     }
 
     private static NagException translate(BadArgument fault) {

@@ -43,6 +43,17 @@ final class SvdDetails {
         return Arrays.copyOfRange(p.toRows(), 2, ip + 2);
     }
 
+    /** Reads P* from the v of a generalized linear model. */
+    static double[][] pStarInV(NagCall call, int ip) {
+        int first = GeneralizedModels.CASE_COLUMNS;
+        int tdv = call.atLeast("tdv", (long) first + ip, "ip + 6");
+        return call.finite(
+                        "v",
+                        call.matrix("v", ip, first + ip, tdv)
+                                .select(IntStream.range(first, first + ip).toArray()))
+                .toRows();
+    }
+
     static SingularDecomposition restore(int rank, double[][] pStar) {
         return new SingularDecomposition(rank, new double[0], new double[0][], pStar);
     }

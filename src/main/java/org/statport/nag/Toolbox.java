@@ -103,7 +103,7 @@ final class Toolbox {
                 get(df).intValue(),
                 get(b),
                 orUndefined(se, ip),
-                orUndefined(cov, NagCall.packedLength(ip)),
+                orUndefined(cov, Packed.length(ip)),
                 get(res),
                 get(h),
                 rows(q, ((Number) n).intValue()),

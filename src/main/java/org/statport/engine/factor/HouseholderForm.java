@@ -65,6 +65,12 @@ public final class HouseholderForm {
         return values;
     }
 
+    public void swapVariables(int one, int other) {
+        double[] saved = column(one + 1);
+        setColumn(one + 1, column(other + 1));
+        setColumn(other + 1, saved);
+    }
+
     public void setColumn(int column, double[] values) {
         for (int i = 0; i < values.length; i++) {
             array[i * stride + column] = values[i];

@@ -44,6 +44,11 @@ public record CaseDiagnostics(double sigma, double errorDf, int rank, double con
         return standardized * standardized * leverage / (rank * (1 - leverage));
     }
 
+    /** Atkinson's T: DFFITS, rescaled so that a balanced design gives the deleted residual. */
+    public double atkinson(double deleted, double leverage) {
+        return dffits(deleted, leverage) * Math.sqrt(errorDf / rank);
+    }
+
     public static double dffits(double deleted, double leverage) {
         return deleted * Math.sqrt(leverage / (1 - leverage));
     }
