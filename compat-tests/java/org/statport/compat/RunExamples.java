@@ -29,7 +29,7 @@ public final class RunExamples {
             Comparison.Report report =
                     Comparison.exact().compare(Files.readString(example.referenceFile()), deviations.excuse(output));
             matching += report.matches() ? 1 : 0;
-            String note = deviations.count() == 0 ? "" : sprintf(", given %d known deviations", deviations.count());
+            String note = deviations.count() == 0 ? "" : sprintf("; known deviations excused: %d", deviations.count());
             verdicts.append(sprintf(
                     "%-26s%-9s%s%s\n",
                     example.name(), report.matches() ? "matches" : "DIFFERS", report.summary(), note));

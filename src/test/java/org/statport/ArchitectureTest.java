@@ -35,7 +35,7 @@ class ArchitectureTest {
 
     @Test
     void theEngineKnowsNoVendorAndPrintsNothing() {
-        forbid(LIBRARY, "engine", "", ".imsl", ".nag", ".call", ".port", ".cli", ".cabi");
+        forbid(LIBRARY, "engine", "", ".imsl", ".nag", ".call", ".port", ".compare", ".cli", ".cabi");
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
                 LIBRARY.that(JavaClass.Predicates.resideInAPackage("..engine..")));
     }
@@ -70,6 +70,7 @@ class ArchitectureTest {
                 "compat",
                 ".engine..",
                 ".call",
+                ".compare",
                 ".cabi",
                 ".cli");
     }

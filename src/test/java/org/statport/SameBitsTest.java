@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.statport.imsl.Imsls.*;
 import static org.statport.imsl.Severity.*;
 import static org.statport.imsl.Tag.*;
+import static org.statport.nag.IncludeMean.*;
+import static org.statport.nag.Link.*;
 import static org.statport.testing.Numbers.*;
 import static org.statport.testing.Processes.JAVA;
 import static org.statport.testing.Processes.VECTORS;
@@ -103,7 +105,54 @@ class SameBitsTest {
             regression(n, m, x, y, IMSLS_IDO, 1);
             double[] deleted = regression(n / 3, m, x, y, IMSLS_IDO, 3, IMSLS_ROWS_DELETE);
             var nag = G02.g02da('M', rows(x, m), ones(m), m + 1, y, "wt", w);
-            return new Object[] {b, anova, cooks, limit, deleted, nag.b(), nag.covar(), nag.h(), nag.q(), nag.p()};
+            double[] logistic = new double[m + 1],
+                    v = new double[n * (m + 7)],
+                    trials = DoubleStream.of(w).map(weight -> 18).toArray();
+            G02.g02gbc(
+                    Nag_Logistic,
+                    Nag_MeanInclude,
+                    n,
+                    x,
+                    m,
+                    m,
+                    ones(m),
+                    m + 1,
+                    times(18, y),
+                    trials,
+                    null,
+                    null,
+                    new Ref<>(),
+                    new Ref<>(),
+                    logistic,
+                    new Ref<>(),
+                    new double[m + 1],
+                    new double[(m + 1) * (m + 1)],
+                    v,
+                    m + 7,
+                    1e-4,
+                    0,
+                    0,
+                    null,
+                    1e-6,
+                    null);
+            double[] pairs = new double[15];
+            anovaOneway(3, ints(3, 4, n - 7), y, IMSLS_TUKEY_USER, pairs);
+            return new Object[] {
+                logistic,
+                v,
+                pairs,
+                polyRegression(w, y, 3),
+                b,
+                anova,
+                cooks,
+                limit,
+                deleted,
+                nag.b(),
+                nag.covar(),
+                nag.h(),
+                nag.q(),
+                nag.p()
+            };
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.statport.compat.imsl;
 
 /** The cement data of Draper and Smith: four ingredients, and the heat given off. */
-final class Cement {
-    static final double[][] X = {
+public final class Cement {
+    public static final double[][] X = {
         {7, 26, 6, 60},
         {1, 29, 15, 52},
         {11, 56, 8, 20},
@@ -17,7 +17,8 @@ final class Cement {
         {11, 66, 9, 12},
         {10, 68, 8, 12}
     };
-    static final double[] Y = {78.5, 74.3, 104.3, 87.6, 95.9, 109.2, 102.7, 72.5, 93.1, 115.9, 83.8, 113.3, 109.4};
+    public static final double[] Y = {78.5, 74.3, 104.3, 87.6, 95.9, 109.2, 102.7, 72.5, 93.1, 115.9, 83.8, 113.3, 109.4
+    };
 
     private Cement() {}
 }

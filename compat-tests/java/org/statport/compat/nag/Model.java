@@ -31,6 +31,23 @@ final class Model {
         return m;
     }
 
+    /** A model with no variable yet. */
+    static Model empty(double[] y) {
+        Model model = new Model();
+        for (int i = 0; i < N; i++) {
+            model.q[i * TDQ] = y[i];
+        }
+        return model;
+    }
+
+    void add(double[] variable) {
+        G02.g02dec(N, ip++, q, TDQ, p, null, variable, rss, 1e-6, null);
+    }
+
+    void solve(int n) {
+        G02.g02ddc(n, ip, q, TDQ, rss, df, b, se, cov, svd, rank, p, TOL, null);
+    }
+
     void printResidual() {
         printf("Residual sum of squares = %13.4e\n", rss.get());
         printf("Degrees of freedom = %3.1f\n\n", df.get());

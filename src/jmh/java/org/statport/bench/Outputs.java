@@ -3,6 +3,7 @@ package org.statport.bench;
 import static org.statport.imsl.Tag.*;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Setup;
@@ -11,8 +12,9 @@ import org.statport.imsl.Imsls;
 import org.statport.imsl.RegressionInfo;
 import org.statport.nag.G02;
 import org.statport.nag.IncludeMean;
+import org.statport.nag.UpdateObserv;
 
-/** The routines whose outputs grow with the rows, at 1,000,000 x 50. Their peers are in {@link Fit}. */
+/** The routines whose outputs grow with the rows, and the updates, at 1,000,000 x 50. Their peers are in {@link Fit}. */
 @Fork(jvmArgsAppend = Timed.VECTORS)
 public class Outputs extends Timed {
     private static final int N = 1_000_000;
@@ -21,20 +23,23 @@ public class Outputs extends Timed {
 
     private final Problem problem = Problem.of(N + "x" + M);
     private final Ref<RegressionInfo> info = new Ref<>();
-    private final double[] q = new double[N * (IP + 1)];
-    private final double[] residuals = new double[N];
-    private final double[] leverages = new double[N];
+    private final double[] q = new double[N * (IP + 2)];
+    private final double[] residuals = new double[N], leverages = new double[N];
+    private final double[] b = new double[IP], se = new double[IP], cov = new double[IP * IP];
+    private final double[] p = new double[IP * (IP + 2)], comAr = new double[IP * (IP + 5)];
+    private final double[] variable = new SplittableRandom(2).doubles(N).toArray();
+    private final Ref<Double> rss = new Ref<>();
     private final int[] sx = new int[M];
 
     @Setup
     public void fit() {
         Imsls.regression(N, M, problem.x(), problem.y(), IMSLS_REGRESSION_INFO, info);
         Arrays.fill(sx, 1);
+        g02dac();
     }
 
     @Benchmark
     public double[] g02dac() {
-        double[] b = new double[IP];
         G02.g02dac(
                 IncludeMean.Nag_MeanInclude,
                 N,
@@ -45,22 +50,52 @@ public class Outputs extends Timed {
                 IP,
                 problem.y(),
                 null,
-                new Ref<>(),
+                rss,
                 new Ref<>(),
                 b,
-                new double[IP],
-                new double[IP * IP],
+                se,
+                cov,
                 residuals,
                 leverages,
                 q,
-                IP + 1,
+                IP + 2,
                 new Ref<>(),
                 new Ref<>(),
-                new double[IP * (IP + 2)],
+                p,
                 1e-6,
-                new double[IP * (IP + 5)],
+                comAr,
                 null);
         return b;
+    }
+
+    @Benchmark
+    public void g02dcc() {
+        G02.g02dcc(
+                UpdateObserv.Nag_ObservAdd,
+                IncludeMean.Nag_MeanInclude,
+                M,
+                sx,
+                q,
+                IP + 2,
+                IP,
+                problem.x(),
+                N,
+                M,
+                1,
+                0,
+                null,
+                rss,
+                null);
+    }
+
+    @Benchmark
+    public void g02dec() {
+        G02.g02dec(N, IP, q, IP + 2, p, null, variable, rss, 1e-6, null);
+    }
+
+    @Benchmark
+    public void g02dgc() {
+        G02.g02dgc(N, null, rss, IP, IP, cov, q, IP + 2, false, p, variable, b, se, residuals, comAr, null);
     }
 
     @Benchmark

@@ -34,6 +34,9 @@ public final class RunBenchmarks {
     }
 
     private static List<String> peersOf(String ours) {
+        if (ours.equals("Fit.statportVector 13x4") || ours.equals("Fit.statportPlain 13x4")) {
+            return List.of("Fit.commonsMath 13x4", "SmallAnova.commonsMath", "Fit.ejml 13x4");
+        }
         if (ours.startsWith("Fit.statport")) {
             String shape = ours.substring(ours.indexOf(' '));
             return List.of("Fit.dgels" + shape, "Fit.commonsMath" + shape, "Fit.ejml" + shape);
@@ -41,6 +44,10 @@ public final class RunBenchmarks {
         return switch (ours) {
             case "Outputs.g02dac" -> List.of("Fit.dgels 1000000x50");
             case "Outputs.prediction" -> List.of("Fit.statportVector 1000000x50");
+            case "Outputs.g02dgc", "Outputs.g02dec", "Outputs.g02dcc" -> List.of("Outputs.g02dac");
+            case "Logistic.statportVector", "Logistic.statportPlain" -> List.of("Logistic.glmFit");
+            case "Subsets.statportPlain signal", "Subsets.statportPlain noise" ->
+                List.of(ours.replace("statportPlain", "leaps"));
             case "Design.regressorsForGlm" -> List.of("Design.allocateAndFill");
             default -> List.of();
         };

@@ -118,6 +118,12 @@ class CLibraryIT {
     }
 
     @Test
+    void everyKindOfArgumentCrosses() {
+        compile("cc -Wall -Wextra -Werror src/test/c/families.c", "families");
+        assertEquals(new Result(0, "", ""), shell("$DIR/families"));
+    }
+
+    @Test
     void theProcessKeepsItsSignalsLocaleAndStack() {
         Result result = shell("LC_ALL=C.UTF-8 $DIR/behaviour process");
         result.success();
