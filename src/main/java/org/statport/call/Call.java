@@ -21,6 +21,11 @@ public abstract class Call extends Inputs {
         deliveries.add(effect);
     }
 
+    /** The same for an effect that may itself fail, which therefore goes before the others. */
+    public void firstOnSuccess(Runnable effect) {
+        deliveries.add(0, effect);
+    }
+
     public void commit() {
         for (Runnable delivery : deliveries) {
             delivery.run();

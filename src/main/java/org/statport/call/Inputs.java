@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.call.Parameter.Shape;
@@ -267,15 +266,16 @@ public abstract class Inputs {
     }
 
     public void requireFiniteRow(String name, Matrix matrix, int row) {
-        requireInRow(name, matrix, row, Double::isFinite, "be finite");
-    }
-
-    private void requireInRow(String name, Matrix matrix, int row, DoublePredicate valid, String rule) {
         for (int j = 0; j < matrix.columns(); j++) {
-            if (!valid.test(matrix.get(row, j))) {
-                throw new BadArgument(NOT_FINITE, message(element(name, matrix, row, j), matrix.get(row, j), rule));
+            if (!Double.isFinite(matrix.get(row, j))) {
+                throw notFinite(name, matrix, row, j);
             }
         }
+    }
+
+    private BadArgument notFinite(String name, Matrix matrix, int row, int column) {
+        return new BadArgument(
+                NOT_FINITE, message(element(name, matrix, row, column), matrix.get(row, column), "be finite"));
     }
 
     /** Names an element for a message, counting from 0. */
@@ -287,14 +287,13 @@ public abstract class Inputs {
 
     /** Names the infinite element that the engine met. */
     public BadArgument explain(InfiniteValueException infinity) {
-        try {
-            for (Viewed view : viewed) {
-                if (infinity.row() < view.matrix().rows()) {
-                    requireInRow(view.name(), view.matrix(), infinity.row(), v -> !Double.isInfinite(v), "be finite");
+        int row = infinity.row();
+        for (Viewed view : viewed) {
+            for (int j = 0; row < view.matrix().rows() && j < view.matrix().columns(); j++) {
+                if (Double.isInfinite(view.matrix().get(row, j))) {
+                    return notFinite(view.name(), view.matrix(), row, j);
                 }
             }
-        } catch (BadArgument found) {
-            return found;
         }
         return new BadArgument(NOT_FINITE, String.valueOf(infinity.getMessage()));
     }

@@ -2,9 +2,11 @@ package org.statport.imsl;
 
 import static org.statport.imsl.ImslsCode.*;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.DowndateException;
 import org.statport.engine.factor.TriangularFactor;
+import org.statport.engine.inference.Moments;
 
 /**
  * A regression whose rows arrive in blocks. Deleted rows gather in a factor of their own, which is taken away afresh
@@ -50,5 +52,15 @@ record BlockAnalysis(TriangularFactor added, @Nullable TriangularFactor deleted)
                     IMSLS_ROWS_NOT_IN_FIT,
                     "IMSLS_ROWS_DELETE would leave a negative count or sum of squares; the rows must have been added.");
         }
+    }
+
+    /** Tells whether the deletions have cancelled more than ten digits of some variable's sum of squares. */
+    boolean hasLostDigits(TriangularFactor current) {
+        if (deleted == null) {
+            return false;
+        }
+        Moments before = Moments.of(added);
+        Moments after = Moments.of(current);
+        return IntStream.range(0, before.variables()).anyMatch(j -> after.norm(j) < 1e-5 * before.norm(j));
     }
 }

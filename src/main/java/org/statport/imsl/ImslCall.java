@@ -77,7 +77,7 @@ final class ImslCall extends Call {
 
     /** Prints, once the call has succeeded. */
     void print(Appendable file, String text) {
-        onSuccess(() -> {
+        firstOnSuccess(() -> {
             try {
                 ErrorHandling.write(file, text);
             } catch (IOException e) {

@@ -101,7 +101,8 @@ public final class Imsls {
      *       {@code FREQUENCIES} and {@code WEIGHTS} are ignored.
      *   <li>{@code IDO, int}: 0, the default, for all the rows; 1, 2 and 3 for a first, middle and last block on one
      *       thread. Each call returns the fit so far. Blocks may be empty. A fit in blocks is not refined.
-     *   <li>{@code ROWS_ADD} (the default) or {@code ROWS_DELETE}: what a middle or last block does.
+     *   <li>{@code ROWS_ADD} (the default) or {@code ROWS_DELETE}: what a middle or last block does. If
+     *       deleted rows dominated a variable, the last block warns {@code DELETION_INACCURATE}.
      *   <li>{@code INTERCEPT} (the default) or {@code NO_INTERCEPT}.
      *   <li>{@code TOLERANCE, real}: from 0 to 1; by default 100 times {@code machine(4)} of the precision.
      *   <li>{@code FREQUENCIES, real[nRows]}; {@code WEIGHTS, real[nRows]}: by default all 1.

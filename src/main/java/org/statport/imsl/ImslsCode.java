@@ -74,5 +74,7 @@ public enum ImslsCode {
     /** Fatal: x is constant. */
     IMSLS_CONSTANT_XVALUES,
     /** Fatal: a weight for a polynomial prediction is negative. */
-    IMSLS_NEG_WEIGHT
+    IMSLS_NEG_WEIGHT,
+    /** Warning: the deleted rows held nearly all of a variable's variation, so few digits are left. */
+    IMSLS_DELETION_INACCURATE
 }

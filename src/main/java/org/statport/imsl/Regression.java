@@ -53,7 +53,8 @@ final class Regression {
                     IMSLS_CONFLICTING_OPTIONS, call.label("residual") + " needs all rows at once: ido must be 0.");
         }
 
-        TriangularFactor factor = accumulate(call, ido, data);
+        BlockAnalysis analysis = accumulate(call, ido, data);
+        TriangularFactor factor = analysis.current();
         LinearFit fit =
                 new LinearFit(factor, factor.countWithZeroWeights(), tolerance, ido == ONLY_BLOCK ? data : null);
         if (ido == ONLY_BLOCK || ido == LAST_BLOCK) {
@@ -62,6 +63,11 @@ final class Regression {
                 ThreadState.current().blockAnalysis = null;
             }
             judge(call, factor, fit);
+            if (analysis.hasLostDigits(factor)) {
+                call.warn(
+                        IMSLS_DELETION_INACCURATE,
+                        "the deleted rows dominated a variable, so few digits are left; fit afresh.");
+            }
         }
 
         RegressionInfo info = new RegressionInfo(fit, call.precision());
@@ -121,7 +127,7 @@ final class Regression {
         Inputs.length("the size of the triangular factor, the square of the number of columns,", order * order);
     }
 
-    private static TriangularFactor accumulate(ImslCall call, int ido, Observations data) {
+    private static BlockAnalysis accumulate(ImslCall call, int ido, Observations data) {
         ThreadState state = ThreadState.current();
         BlockAnalysis open = state.blockAnalysis;
         boolean delete = call.has(IMSLS_ROWS_DELETE);
@@ -137,12 +143,11 @@ final class Regression {
             throw terminal(IMSLS_CONFLICTING_OPTIONS, "IMSLS_ROWS_DELETE needs earlier rows: ido must be 2 or 3.");
         }
         TriangularFactor block = TriangularFactor.of(data);
-        if (ido == ONLY_BLOCK) {
-            return block;
-        }
         BlockAnalysis next = open == null ? new BlockAnalysis(block, null) : open.with(block, delete);
-        call.onSuccess(() -> state.blockAnalysis = ido == LAST_BLOCK ? null : next);
-        return next.current();
+        if (ido != ONLY_BLOCK) {
+            call.onSuccess(() -> state.blockAnalysis = ido == LAST_BLOCK ? null : next);
+        }
+        return next;
     }
 
     /** Rejects a fit to no rows, and warns of dropped regressors. */

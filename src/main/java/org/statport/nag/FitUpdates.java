@@ -149,13 +149,6 @@ final class FitUpdates {
         }
     }
 
-    /** Returns a column times the roots of the weights, after the first {@code ip} reflectors. */
-    private static double[] reflected(NagCall call, String name, HouseholderForm q, int n, int ip) {
-        double[] column = call.weighted(name, call.column(name, n), call.weights(n, NE_REAL_ARG_LT, 2))[0];
-        new Reflections(q, call.finiteVector("p", ip)).applyTransposed(column);
-        return column;
-    }
-
     private static void addColumn(NagCall call) {
         int n = call.atLeast("n", 1);
         int ip = call.atLeast("ip", 0);
@@ -165,18 +158,18 @@ final class FitUpdates {
         double tolerance = call.positive("tol");
         HouseholderForm q = open(call, n, ip + 1L);
         double[] p = call.workArray("p", ip + 1L);
-        double[] column = reflected(call, "x", q, n, ip);
+        Matrix weights = call.weights(n, NE_REAL_ARG_LT, 2);
+        double[] column = call.weighted("x", call.column("x", n), weights)[0];
+        new Reflections(q, call.finiteVector("p", ip)).applyTransposed(column);
         triangle(call, q, ip);
         // Before the first variable, c is the caller's own y, not yet weighted.
-        Matrix c = Matrix.column(q.column(0));
-        double[] response = call.weighted("q", c, ip == 0 ? call.weights(n, NE_REAL_ARG_LT, 2) : null)[0];
+        double[] response = ip == 0 ? call.weighted("q", Matrix.column(q.column(0)), weights)[0] : new double[0];
         if (!(Scaling.norm(Arrays.copyOfRange(column, ip, n)) > tolerance * Scaling.norm(column))) {
             throw new NagException(
                     NE_NVAR_NOT_IND, 3, "x depends on the variables in the model, within tol; it is not added.");
         }
         q.setColumn(0, response);
-        q.setColumn(ip + 1, column);
-        p[ip] = q.extend(ip, ip + 1);
+        p[ip] = q.append(ip, column);
         double norm =
                 Scaling.norm(q.residualNorm(ip + 1), new RevisableFit(q.augmentedTriangle(ip + 1), 0).hiddenNorm());
         call.putReal("rss", norm * norm);
@@ -197,19 +190,22 @@ final class FitUpdates {
                     (decomposed ? "not exceed" : "without svd equal") + " ip, which is " + ip);
         }
         HouseholderForm q = open(call, n, ip);
-        double[] c = reflected(call, "y", q, n, ip);
+        Matrix weights = call.weights(n, NE_REAL_ARG_LT, 2);
+        double[] y = call.weighted("y", call.column("y", n), weights)[0];
+        double[] c = y.clone();
+        Reflections reflections = new Reflections(q, call.finiteVector("p", ip));
+        reflections.applyTransposed(c);
         double[][] triangle = triangle(call, q, ip);
         for (int i = 0; i < ip; i++) {
             triangle[i][ip] = c[i];
         }
         ShortestSolution solution =
                 ShortestSolution.again(triangle, decomposed ? SvdDetails.restoreWithLeftVectors(call, ip, rank) : null);
-        double[] residuals = c.clone();
-        System.arraycopy(solution.remainder(), 0, residuals, 0, ip);
-        double norm = Scaling.norm(residuals);
-        new Reflections(q, call.finiteVector("p", ip)).apply(residuals);
-        Matrix weights = call.weights(n, NE_REAL_ARG_LT, 2);
-        Arrays.setAll(residuals, i -> weights != null && weights.get(i, 0) == 0 ? 0 : residuals[i]);
+        double norm = Scaling.norm(Scaling.norm(Arrays.copyOfRange(c, ip, n)), solution.unexplained());
+        double[] fitted = Arrays.copyOf(solution.explained(), n);
+        reflections.apply(fitted);
+        double[] residuals = new double[n];
+        Arrays.setAll(residuals, i -> weights != null && weights.get(i, 0) == 0 ? 0 : y[i] - fitted[i]);
 
         double[] covariances = Matrices.scaled(norm / before * norm, call.finiteVector("cov", Packed.length(ip)));
         call.put("b", solution.coefficients());

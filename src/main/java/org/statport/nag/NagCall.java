@@ -14,6 +14,7 @@ import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.TriangularFactor;
 import org.statport.engine.fit.Covariance;
+import org.statport.engine.kernel.Chunks;
 
 /** One call of a NAG routine: its warning, and the checks and layouts that the routines share. */
 final class NagCall extends Call {
@@ -175,12 +176,14 @@ final class NagCall extends Call {
     }
 
     void requireFinite(Observations data) {
-        for (int i = 0; i < data.rows(); i++) {
-            if (data.weight(i) > 0) {
-                requireFiniteRow("x", data.regressors(), i);
-                requireFiniteRow("y", data.responses(), i);
+        Chunks.forEach(data.rows(), data.width(), (from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (data.weight(i) > 0) {
+                    requireFiniteRow("x", data.regressors(), i);
+                    requireFiniteRow("y", data.responses(), i);
+                }
             }
-        }
+        });
     }
 
     /** Puts {@code se} and the packed {@code cov}. */

@@ -13,4 +13,7 @@
  * {@code NE_REAL_ARG_LT} for a negative weight or tolerance, {@code NE_REAL_ARRAY_CONS} for NaN or infinity in the
  * data, and {@code NE_ALLOC_FAIL} for sizes beyond an int or the heap.
  */
+@NullMarked
 package org.statport.nag;
+
+import org.jspecify.annotations.NullMarked;

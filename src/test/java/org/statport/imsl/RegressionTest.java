@@ -202,6 +202,14 @@ class RegressionTest {
     }
 
     @Test
+    void deletingADominantRowIsNotSilent() {
+        w[0] = 1e9;
+        regression(N, 3, x, w, IMSLS_IDO, 1);
+        regression(1, 3, x, w, IMSLS_IDO, 3, IMSLS_ROWS_DELETE);
+        assertEquals(IMSLS_DELETION_INACCURATE, errorCode());
+    }
+
+    @Test
     void aFailureTouchesNoOutput() {
         double[] b = new double[4];
         Ref<Integer> rank = new Ref<>();

@@ -113,7 +113,7 @@ class FitUpdatesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"30, 3, false", "30, 19, true", "40000, 19, false"})
+    @CsvSource({"30, 3, false", "30, 19, true", "40000, 19, false", "200, 140, false"})
     void aNewResponseEqualsAFreshFit(int n, int m, boolean deficient) {
         SplittableRandom random = new SplittableRandom(n);
         double[] x = normal(random, n * m);

@@ -151,4 +151,20 @@ public final class Frame implements Serializable {
         Arrays.setAll(centred, j -> row[j] * scale[j] - row[0] * scaledOrigin[j]);
         return centred;
     }
+
+    /** Returns the inner product of a row, taken into the frame, with coefficients. Four sums hide their latency. */
+    public double centredDot(double[] row, int at, double[] coefficients) {
+        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+        int j = 0;
+        for (; j + 3 < coefficients.length; j += 4) {
+            s0 = Math.fma(row[at + j] * scale[j] - scaledOrigin[j], coefficients[j], s0);
+            s1 = Math.fma(row[at + j + 1] * scale[j + 1] - scaledOrigin[j + 1], coefficients[j + 1], s1);
+            s2 = Math.fma(row[at + j + 2] * scale[j + 2] - scaledOrigin[j + 2], coefficients[j + 2], s2);
+            s3 = Math.fma(row[at + j + 3] * scale[j + 3] - scaledOrigin[j + 3], coefficients[j + 3], s3);
+        }
+        for (; j < coefficients.length; j++) {
+            s0 = Math.fma(row[at + j] * scale[j] - scaledOrigin[j], coefficients[j], s0);
+        }
+        return (s0 + s1) + (s2 + s3);
+    }
 }

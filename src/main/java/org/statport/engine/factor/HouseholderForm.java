@@ -61,7 +61,11 @@ public final class HouseholderForm {
     /** Returns a copy of a column of the array: 0 is c, and variable k is at k + 1. */
     public double[] column(int column) {
         double[] values = new double[rows];
-        Arrays.setAll(values, i -> array[i * stride + column]);
+        Chunks.forEach(rows, 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                values[i] = array[i * stride + column];
+            }
+        });
         return values;
     }
 
@@ -72,9 +76,11 @@ public final class HouseholderForm {
     }
 
     public void setColumn(int column, double[] values) {
-        for (int i = 0; i < values.length; i++) {
-            array[i * stride + column] = values[i];
-        }
+        Chunks.forEach(values.length, 1, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                array[i * stride + column] = values[i];
+            }
+        });
     }
 
     /**
@@ -115,6 +121,26 @@ public final class HouseholderForm {
         });
         double tau = eliminate(k, products);
         scaleColumn(k + 1, k + 1, exponent);
+        return tau;
+    }
+
+    /** The same for a last variable that is not yet in the array. It is reflected beside c, where the two are adjacent. */
+    public double append(int k, double[] variable) {
+        double[] pairs = new double[2 * (rows - k)];
+        Chunks.forEach(rows - k, 2, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                pairs[2 * i] = array[(k + i) * stride];
+                pairs[2 * i + 1] = variable[k + i];
+            }
+        });
+        double tau = new HouseholderForm(pairs, 2, rows - k).extend(0, 1);
+        setColumn(k + 1, Arrays.copyOf(variable, k));
+        Chunks.forEach(rows - k, 2, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                array[(k + i) * stride] = pairs[2 * i];
+                array[(k + i) * stride + k + 1] = pairs[2 * i + 1];
+            }
+        });
         return tau;
     }
 

@@ -111,13 +111,12 @@ public final class TriangularFactor implements Serializable {
             int stride = triangle[0].length;
             TiledBlock block = new TiledBlock(capacity, width);
             double[] values = new double[capacity * stride];
-            double[] ones = ones(stride);
             for (int first = 0; first < width; first += capacity) {
                 int rows = Math.min(capacity, width - first);
                 for (int i = 0; i < rows; i++) {
                     System.arraycopy(aligned.triangle[first + i], 0, values, i * stride, stride);
                 }
-                block.load(values, stride, rows, ones, new double[stride], ones);
+                block.load(values, stride, rows);
                 block.reduceInto(triangle, first);
             }
         }

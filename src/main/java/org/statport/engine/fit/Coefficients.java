@@ -83,17 +83,6 @@ final class Coefficients implements Serializable {
 
     /** Returns x'b less its value at the frame's origin, in working precision. */
     double fromOrigin(double[] values, int at) {
-        double even = 0;
-        double odd = 0;
-        int j = 0;
-        for (; j + 1 < high.length; j += 2) {
-            even = Math.fma(centred(values[at + j], j), high[j], even);
-            odd = Math.fma(centred(values[at + j + 1], j + 1), high[j + 1], odd);
-        }
-        return even + (j < high.length ? Math.fma(centred(values[at + j], j), high[j], odd) : odd);
-    }
-
-    private double centred(double value, int j) {
-        return Math.fma(value, frame.scale(j), -frame.origin(j));
+        return frame.centredDot(values, at, high);
     }
 }

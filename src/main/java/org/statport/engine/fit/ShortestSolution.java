@@ -1,6 +1,6 @@
 package org.statport.engine.fit;
 
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.Scaling;
@@ -66,13 +66,14 @@ public final class ShortestSolution {
         return decomposition == null ? 0 : decomposition.unexplained(c);
     }
 
-    /** Returns c - R b. */
-    public double[] remainder() {
-        double[] remainder = new double[c.length];
-        if (decomposition != null) {
-            Arrays.setAll(remainder, i -> c[i] - Triangles.dot(coefficients, triangle[i]));
-        }
-        return remainder;
+    /** Returns R b. */
+    public double[] explained() {
+        return decomposition == null
+                ? c.clone()
+                : Stream.of(triangle)
+                        .limit(c.length)
+                        .mapToDouble(row -> Triangles.dot(coefficients, row))
+                        .toArray();
     }
 
     /** M with M M' = (R'R)⁺. */

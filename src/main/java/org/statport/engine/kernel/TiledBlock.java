@@ -46,6 +46,31 @@ public final class TiledBlock {
         }
     }
 
+    /** Loads row-major values as they are. */
+    public void load(double[] values, int stride, int count) {
+        double[] ones = new double[Math.max(stride, count)];
+        Arrays.fill(ones, 1);
+        load(values, stride, count, ones, new double[stride], ones);
+    }
+
+    /** Adds the upper triangle of A'A to a flat square whose order is that of the whole tiles. */
+    public void addCrossProducts(double[] sums) {
+        int order = tiles.length * TILE;
+        products[0] = products[0].length == TILE ? new double[TILE * TILE] : products[0];
+        for (int t = 0; t < tiles.length; t++) {
+            KERNEL.crossProducts(tiles[t], tiles, rows, t * TILE, columns, products);
+            for (int k = 0; k < TILE; k++) {
+                for (int other = t; other < tiles.length; other++) {
+                    int at = (t * TILE + k) * order + other * TILE;
+                    double[] part = products[other];
+                    for (int j = 0; j < TILE; j++) {
+                        sums[at + j] += part[k * TILE + j];
+                    }
+                }
+            }
+        }
+    }
+
     /**
      * Replaces {@code triangle} with the triangular factor of itself stacked on this block, by Householder reflections
      * applied a tile at a time. The block is spent. Its columns before {@code firstColumn} must be zero.
@@ -102,11 +127,22 @@ public final class TiledBlock {
     /** Sets {@code result} to this block times {@code matrix}. */
     public void multiply(TiledMatrix matrix, TiledBlock result) {
         result.rows = rows;
-        for (double[] tile : result.tiles) {
-            Arrays.fill(tile, 0);
-        }
-        for (int t = 0; t < tiles.length; t++) {
-            KERNEL.addProducts(tiles[t], matrix.tiles[t], rows, matrix.firstColumn[t], result.columns, result.tiles);
+        // From the right, so that in a triangle the odd tile out is the one with the least work.
+        for (int last = result.tiles.length - 1; last >= 0; last -= 2) {
+            int first = Math.max(0, last - 1);
+            int to = Math.min(result.columns, (last + 1) * TILE);
+            for (int t = first; t <= last; t++) {
+                Arrays.fill(result.tiles[t], 0);
+            }
+            for (int t = 0; t < tiles.length; t++) {
+                KERNEL.addProducts(
+                        tiles[t],
+                        matrix.tiles[t],
+                        rows,
+                        Math.max(first * TILE, matrix.firstColumn[t]),
+                        to,
+                        result.tiles);
+            }
         }
     }
 
@@ -115,12 +151,15 @@ public final class TiledBlock {
         double even = 0;
         double odd = 0;
         for (double[] tile : tiles) {
-            for (int at = row * TILE; at < (row + 1) * TILE; at += 4) {
-                even += Math.fma(tile[at], tile[at], tile[at + 2] * tile[at + 2]);
-                odd += Math.fma(tile[at + 1], tile[at + 1], tile[at + 3] * tile[at + 3]);
-            }
+            int at = row * TILE;
+            even += squares(tile[at], tile[at + 1]) + squares(tile[at + 2], tile[at + 3]);
+            odd += squares(tile[at + 4], tile[at + 5]) + squares(tile[at + 6], tile[at + 7]);
         }
         return even + odd;
+    }
+
+    private static double squares(double a, double b) {
+        return Math.fma(a, a, b * b);
     }
 
     /** Copies a row to {@code into}, starting at {@code at}. */

@@ -1,0 +1,2 @@
+/** The command line. Not exported. */
+package org.statport.cli;

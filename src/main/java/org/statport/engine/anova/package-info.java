@@ -1,0 +1,2 @@
+/** Designed experiments, by sweeping out group means. */
+package org.statport.engine.anova;

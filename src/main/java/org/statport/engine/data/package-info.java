@@ -1,0 +1,2 @@
+/** Views of the caller's numbers, without copies. */
+package org.statport.engine.data;

@@ -1,0 +1,2 @@
+/** Factors, their codings, and design matrices. */
+package org.statport.engine.design;

@@ -1,0 +1,2 @@
+/** Distributions, tests, intervals and diagnostics. */
+package org.statport.engine.inference;

@@ -1,0 +1,2 @@
+/** Polynomial regression. */
+package org.statport.engine.polynomial;

@@ -1,0 +1,2 @@
+/** The choice of regressors. */
+package org.statport.engine.selection;
