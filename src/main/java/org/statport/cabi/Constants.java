@@ -24,8 +24,8 @@ final class Constants {
     static {
         // The three kinds of option share one Java type, in runs.
         List<Tag> tags = List.of(Tag.values());
-        int page = Tag.IMSLS_SET_PAGE_WIDTH.ordinal();
-        int write = Tag.IMSLS_SET_DEFAULTS.ordinal();
+        int page = tags.indexOf(Tag.IMSLS_SET_PAGE_WIDTH);
+        int write = tags.indexOf(Tag.IMSLS_SET_DEFAULTS);
         IMSL.put("Imsls_keyword", byValue(tags.subList(0, page)));
         IMSL.put("Imsls_page_options", byValue(tags.subList(page, write)));
         IMSL.put("Imsls_write_options", byValue(tags.subList(write, tags.size())));
@@ -61,18 +61,13 @@ final class Constants {
         return byValue;
     }
 
-    /** The values of error codes are not published, or change between releases, so ours are their positions. */
     static int valueOf(Enum<?> constant) {
-        if (constant instanceof ImslsCode || constant instanceof NagCode) {
-            return constant.ordinal();
-        }
         return Integer.parseInt(Objects.requireNonNull(VALUES.getProperty(constant.name()), constant.name()));
     }
 
     /** Returns the member with this value; failing that the value itself, for the routine to reject. */
     static Object member(String cType, int value) {
-        Enum<?> member = Objects.requireNonNull(IMSL.getOrDefault(cType, NAG.get(cType)), cType)
-                .get(value);
+        Enum<?> member = Objects.requireNonNull(IMSL.getOrDefault(cType, NAG.get(cType)), cType).get(value);
         return member == null ? (Object) value : member;
     }
 }

@@ -35,6 +35,14 @@ class ConstantsTest {
     }
 
     @Test
+    void everyErrorCodeHasItsOwnValue() {
+        assertTrue(all().containsAll(List.of(ImslsCode.values())));
+        assertTrue(all().containsAll(List.of(NagCode.values())));
+        assertEquals(0, Constants.valueOf(ImslsCode.IMSLS_NO_ERROR));
+        assertEquals(0, Constants.valueOf(NagCode.NE_NOERROR));
+    }
+
+    @Test
     void valuesAreTheVendors() throws IOException {
         Path specs = Path.of("../shared/spec");
         assumeTrue(Files.isDirectory(specs), "the vendors' values are not in " + specs);
@@ -44,11 +52,10 @@ class ConstantsTest {
                     .forEach(line -> published.put(line.split("\t")[0], line.split("\t")[1]));
         }
         for (Enum<?> constant : all()) {
-            if (!(constant instanceof ImslsCode
-                    || constant instanceof NagCode
+            if (!(constant instanceof ImslsCode || constant instanceof NagCode
                     || constant.name().equals("IMSLS_MAX_CYCLING_STEPS"))) {
-                assertEquals(
-                        published.get(constant.name()), String.valueOf(Constants.valueOf(constant)), constant.name());
+                assertEquals(published.get(constant.name()), String.valueOf(Constants.valueOf(constant)),
+                        constant.name());
             }
         }
     }
