@@ -199,23 +199,19 @@
         </executions>
       </plugin>
       <plugin>
-        <groupId>com.diffplug.spotless</groupId>
-        <artifactId>spotless-maven-plugin</artifactId>
-        <version>3.11.0</version>
+        <groupId>net.revelc.code.formatter</groupId>
+        <artifactId>formatter-maven-plugin</artifactId>
+        <version>2.29.0</version>
         <configuration>
-          <java>
-            <includes>
-              <include>src/**/*.java</include>
-              <include>compat-tests/**/*.java</include>
-            </includes>
-            <palantirJavaFormat>
-              <version>2.103.0</version>
-            </palantirJavaFormat>
-            <removeUnusedImports/>
-            <formatAnnotations/>
-            <!-- For data tables and tag lists, whose layout carries meaning. -->
-            <toggleOffOn/>
-          </java>
+          <configFile>${project.basedir}/config/formatter.xml</configFile>
+          <lineEnding>LF</lineEnding>
+          <directories>
+            <directory>src</directory>
+            <directory>compat-tests</directory>
+          </directories>
+          <includes>
+            <include>**/*.java</include>
+          </includes>
         </configuration>
       </plugin>
       <plugin>

@@ -27,14 +27,9 @@ class ExamplesTest {
 
     @Test
     void everyReferenceFileHasAProgramAndASource() throws IOException {
-        List<Path> expected =
-                Example.ALL.stream().map(Example::referenceFile).sorted().toList();
+        List<Path> expected = Example.ALL.stream().map(Example::referenceFile).sorted().toList();
         try (Stream<Path> files = Files.list(Example.REFERENCE_FOLDER)) {
-            assertEquals(
-                    expected,
-                    files.filter(file -> file.toString().endsWith(".txt"))
-                            .sorted()
-                            .toList());
+            assertEquals(expected, files.filter(file -> file.toString().endsWith(".txt")).sorted().toList());
         }
         String readme = Files.readString(Example.REFERENCE_FOLDER.resolve("README.md"));
         Example.ALL.forEach(example -> assertTrue(readme.contains("`" + example + "`"), example.name()));

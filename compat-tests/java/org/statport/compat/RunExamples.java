@@ -26,13 +26,12 @@ public final class RunExamples {
             String output = example.output();
             printf("==== %s\n%s\n", example.name(), output);
             Deviations deviations = new Deviations(example.name());
-            Comparison.Report report =
-                    Comparison.exact().compare(Files.readString(example.referenceFile()), deviations.excuse(output));
+            Comparison.Report report = Comparison.exact()
+                    .compare(Files.readString(example.referenceFile()), deviations.excuse(output));
             matching += report.matches() ? 1 : 0;
             String note = deviations.count() == 0 ? "" : sprintf("; known deviations excused: %d", deviations.count());
-            verdicts.append(sprintf(
-                    "%-26s%-9s%s%s\n",
-                    example.name(), report.matches() ? "matches" : "DIFFERS", report.summary(), note));
+            verdicts.append(sprintf("%-26s%-9s%s%s\n", example.name(), report.matches() ? "matches" : "DIFFERS",
+                    report.summary(), note));
             report.differences().forEach(difference -> verdicts.append(sprintf("    %s\n", difference)));
         }
         printf("%s%d of %d examples match their reference files.\n", verdicts, matching, chosen.size());

@@ -23,21 +23,19 @@ class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
 
     private static void forbid(JavaClasses classes, String from, String... to) {
-        noClasses()
-                .that()
+        noClasses().that()
                 .resideInAPackage("org.statport." + from + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        Stream.of(to).map(name -> "org.statport" + name).toArray(String[]::new))
+                .resideInAnyPackage(Stream.of(to).map(name -> "org.statport" + name).toArray(String[]::new))
                 .check(classes);
     }
 
     @Test
     void theEngineKnowsNoVendorAndPrintsNothing() {
         forbid(LIBRARY, "engine", "", ".imsl", ".nag", ".call", ".port", ".compare", ".cli", ".cabi");
-        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
-                LIBRARY.that(JavaClass.Predicates.resideInAPackage("..engine..")));
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS
+                .check(LIBRARY.that(JavaClass.Predicates.resideInAPackage("..engine..")));
     }
 
     @Test
@@ -55,8 +53,7 @@ class ArchitectureTest {
 
     @Test
     void onlyTheCommandLineExitsTheJvm() {
-        noClasses()
-                .that()
+        noClasses().that()
                 .resideOutsideOfPackage("..cli")
                 .should()
                 .callMethod(System.class, "exit", int.class)
@@ -65,22 +62,15 @@ class ArchitectureTest {
 
     @Test
     void theExamplesUseThePublicApiOnly() {
-        forbid(
-                new ClassFileImporter().importPackages("org.statport.compat"),
-                "compat",
-                ".engine..",
-                ".call",
-                ".compare",
-                ".cabi",
-                ".cli");
+        forbid(new ClassFileImporter().importPackages("org.statport.compat"), "compat", ".engine..", ".call",
+                ".compare", ".cabi", ".cli");
     }
 
     @Test
     void fourPackagesAreExported() throws IOException {
-        ModuleDescriptor module =
-                ModuleDescriptor.read(ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
-        assertEquals(
-                Set.of("org.statport", "org.statport.imsl", "org.statport.nag", "org.statport.port"),
+        ModuleDescriptor module = ModuleDescriptor
+                .read(ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
+        assertEquals(Set.of("org.statport", "org.statport.imsl", "org.statport.nag", "org.statport.port"),
                 module.exports().stream().map(ModuleDescriptor.Exports::source).collect(Collectors.toSet()));
     }
 }

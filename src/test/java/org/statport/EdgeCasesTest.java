@@ -38,9 +38,8 @@ class EdgeCasesTest {
     private final Ref<double[]> covariances = new Ref<>();
 
     private double[] fit(double[] regressors, double[] response, Object... more) {
-        Object[] outputs = {
-            IMSLS_ANOVA_TABLE_USER, anova, IMSLS_REGRESSION_INFO, info, IMSLS_COEF_COVARIANCES, covariances
-        };
+        Object[] outputs = {IMSLS_ANOVA_TABLE_USER, anova, IMSLS_REGRESSION_INFO, info, IMSLS_COEF_COVARIANCES,
+            covariances};
         Object[] options = Stream.concat(Stream.of(outputs), Stream.of(more)).toArray();
         return regression(response.length, regressors.length / response.length, regressors, response, options);
     }
@@ -54,10 +53,8 @@ class EdgeCasesTest {
     void baseFit() {
         assertClose(of(0.7333333333, 1.1714285714), fit(x, y), TEN_DIGITS);
         assertClose(of(0.7815328853, 0.2006791191), nag(x, y).se(), TEN_DIGITS);
-        assertClose(
-                of(4, BASE_SSE, 34.07432432, 0.004293075127, 89.49423248),
-                of(anova[1], anova[4], anova[8], anova[9], anova[10]),
-                TEN_DIGITS);
+        assertClose(of(4, BASE_SSE, 34.07432432, 0.004293075127, 89.49423248),
+                of(anova[1], anova[4], anova[8], anova[9], anova[10]), TEN_DIGITS);
         assertEquals(IMSLS_NO_ERROR, errorCode());
     }
 
@@ -107,28 +104,12 @@ class EdgeCasesTest {
         double[] both = beside(x, of(0, 0, 0, 0, 0, 1));
         assertClose(of(0.9, 1.1, 0.5), fit(both, y), 1e-15);
         double[] h = new double[6], r = new double[6], t = new double[6], cook = new double[6], dffits = new double[6];
-        regressionPrediction(
-                info.get(),
-                6,
-                both,
-                IMSLS_Y,
-                y,
-                IMSLS_LEVERAGE_USER,
-                h,
-                IMSLS_STANDARDIZED_RESIDUAL_USER,
-                r,
-                IMSLS_DELETED_RESIDUAL_USER,
-                t,
-                IMSLS_COOKSD_USER,
-                cook,
-                IMSLS_DFFITS_USER,
-                dffits);
+        regressionPrediction(info.get(), 6, both, IMSLS_Y, y, IMSLS_LEVERAGE_USER, h, IMSLS_STANDARDIZED_RESIDUAL_USER,
+                r, IMSLS_DELETED_RESIDUAL_USER, t, IMSLS_COOKSD_USER, cook, IMSLS_DFFITS_USER, dffits);
         assertEquals(IMSLS_NO_ERROR, errorCode());
         assertClose(of(.6, .3, .2, .3, .6, 1), h, 1e-14);
         assertArrayEquals(of(NaN, NaN, NaN, NaN), of(r[5], t[5], cook[5], dffits[5]));
-        assertClose(
-                of(-1.6378460497, -4.1109609582, 0.3832199546, -2.6912556814),
-                of(r[3], t[3], cook[3], dffits[3]),
+        assertClose(of(-1.6378460497, -4.1109609582, 0.3832199546, -2.6912556814), of(r[3], t[3], cook[3], dffits[3]),
                 TEN_DIGITS);
     }
 
@@ -147,14 +128,10 @@ class EdgeCasesTest {
     @Test
     void case07WeightsAreNotFrequencies() {
         double[] b = fit(x, y, IMSLS_WEIGHTS, weights);
-        assertClose(
-                of(4, 3.7871287129, 0.1676968781),
-                of(anova[1], anova[4], Math.sqrt(covariances.get()[3])),
+        assertClose(of(4, 3.7871287129, 0.1676968781), of(anova[1], anova[4], Math.sqrt(covariances.get()[3])),
                 TEN_DIGITS);
         assertArrayEquals(b, fit(x, y, IMSLS_FREQUENCIES, weights));
-        assertClose(
-                of(10, 3.7871287129, 0.1060608182),
-                of(anova[1], anova[4], Math.sqrt(covariances.get()[3])),
+        assertClose(of(10, 3.7871287129, 0.1060608182), of(anova[1], anova[4], Math.sqrt(covariances.get()[3])),
                 TEN_DIGITS);
     }
 
@@ -165,9 +142,7 @@ class EdgeCasesTest {
         assertClose(of(1.125, 1.125), fit(x, y, IMSLS_WEIGHTS, weights), 1e-15);
         assertClose(of(2, 3.5), of(anova[1], anova[4]), 1e-15);
         assertEquals(2, info.get().nCasesMissing());
-        assertMentions(
-                "y[1] is NaN",
-                assertThrows(NagException.class, () -> nag(beside(x, x), y)).getMessage());
+        assertMentions("y[1] is NaN", assertThrows(NagException.class, () -> nag(beside(x, x), y)).getMessage());
     }
 
     @Test
@@ -187,10 +162,8 @@ class EdgeCasesTest {
     @Test
     void case11NoIntercept() {
         assertClose(of(1.3406593407), fit(x, y, IMSLS_NO_INTERCEPT), TEN_DIGITS);
-        assertClose(
-                of(1, 5, 167, 97.94038297, 97.52845956, 237.7635783, NaN, NaN),
-                of(anova[0], anova[1], anova[5], anova[10], anova[11], anova[8], anova[13], anova[14]),
-                TEN_DIGITS);
+        assertClose(of(1, 5, 167, 97.94038297, 97.52845956, 237.7635783, NaN, NaN),
+                of(anova[0], anova[1], anova[5], anova[10], anova[11], anova[8], anova[13], anova[14]), TEN_DIGITS);
         assertClose(2.082411526e-5, anova[9], TEN_DIGITS);
     }
 
@@ -198,16 +171,8 @@ class EdgeCasesTest {
     void case12ZeroErrorDf() {
         double[] powers = {1, 1, 2, 4, 3, 9};
         assertArrayEquals(of(0, 0, 1), fit(powers, of(1, 4, 9)));
-        assertArrayEquals(
-                of(0, 0, 100, NaN, NaN, NaN, NaN),
-                of(
-                        anova[1],
-                        anova[4],
-                        anova[10],
-                        anova[8],
-                        anova[9],
-                        anova[11],
-                        covariances.get()[0]));
+        assertArrayEquals(of(0, 0, 100, NaN, NaN, NaN, NaN),
+                of(anova[1], anova[4], anova[10], anova[8], anova[9], anova[11], covariances.get()[0]));
         var fit = nag(powers, of(1, 4, 9));
         assertArrayEquals(of(0, 0, 1), fit.b());
         assertArrayEquals(of(5, 0, 0, NaN), of(fit.ifail(), fit.idf(), fit.rss(), fit.se()[0]));
@@ -242,16 +207,8 @@ class EdgeCasesTest {
     void case16PredictionAfterADeficientFit() {
         fit(beside(x, times(2, x)), y);
         double[][] limits = new double[4][1];
-        double[] yHat = regressionPrediction(
-                info.get(),
-                1,
-                of(7, 14),
-                IMSLS_POINTWISE_CI_POP_MEAN_USER,
-                limits[0],
-                limits[1],
-                IMSLS_POINTWISE_CI_NEW_SAMPLE_USER,
-                limits[2],
-                limits[3]);
+        double[] yHat = regressionPrediction(info.get(), 1, of(7, 14), IMSLS_POINTWISE_CI_POP_MEAN_USER, limits[0],
+                limits[1], IMSLS_POINTWISE_CI_NEW_SAMPLE_USER, limits[2], limits[3]);
         assertEquals(IMSLS_NO_ERROR, errorCode());
         assertClose(8.9333333333, yHat[0], TEN_DIGITS);
         assertClose(of(6.7634501794, 11.1032164873, 5.7488154825, 12.1178511841), flat(limits), TEN_DIGITS);
@@ -261,8 +218,7 @@ class EdgeCasesTest {
 
     @Test
     void case17PolynomialsOfHighDegree() {
-        double[] doubling =
-                topDegree(IntStream.range(0, 12).mapToDouble(k -> 1 << k).toArray());
+        double[] doubling = topDegree(IntStream.range(0, 12).mapToDouble(k -> 1 << k).toArray());
         assertClose(of(-0.3802705314, 0.7601697048, -0.5062849011), Arrays.copyOf(doubling, 3), TEN_DIGITS);
         double[] even = topDegree(IntStream.rangeClosed(1, 30).asDoubleStream().toArray());
         assertArrayEquals(of(-5.767040835e-9, 1.672441842e-7), Arrays.copyOf(even, 2), 4e-15);
@@ -270,17 +226,15 @@ class EdgeCasesTest {
 
     private static double[] topDegree(double[] v) {
         int levels = v.length;
-        double[][] polynomials = G04.g04ea(
-                        'P', levels, IntStream.rangeClosed(1, levels).toArray(), v)
-                .x();
+        double[][] polynomials = G04.g04ea('P', levels, IntStream.rangeClosed(1, levels).toArray(), v).x();
         return column(flat(polynomials), levels - 1, levels - 2);
     }
 
     @Test
     void case18FormattingIsCs() {
         assertEquals("0.12 2.67 1.00 -0.00", sprintf("%.2f %.2f %.2f %.2f", 0.125, 2.675, 1.005, -0.001));
-        assertEquals(
-                "2 100 1e-05 nan inf 1.500000", sprintf("%.0f %g %g %f %f %lf", 2.5, 100.0, 1e-5, NaN, 1 / 0.0, 1.5));
+        assertEquals("2 100 1e-05 nan inf 1.500000",
+                sprintf("%.0f %g %g %f %f %lf", 2.5, 100.0, 1e-5, NaN, 1 / 0.0, 1.5));
     }
 
     @Test
@@ -299,17 +253,11 @@ class EdgeCasesTest {
         fit(x, y);
         for (Object confidence : List.of(95f, 95.0, 95)) {
             double[] lower = new double[1];
-            regressionPrediction(
-                    info.get(),
-                    of(7),
-                    IMSLS_CONFIDENCE,
-                    confidence,
-                    IMSLS_POINTWISE_CI_POP_MEAN_USER,
-                    lower,
-                    new double[1]);
+            regressionPrediction(info.get(), of(7), IMSLS_CONFIDENCE, confidence, IMSLS_POINTWISE_CI_POP_MEAN_USER,
+                    lower, new double[1]);
             assertClose(6.7634501794, lower[0], TEN_DIGITS);
         }
-        Object[] spread = new String[] {"a", "b"};
+        Object[] spread = new String[]{"a", "b"};
         assertStops(IMSLS_UNKNOWN_OPTION, "option 0 is the String a", () -> writeMatrix("", x, spread));
     }
 }

@@ -42,24 +42,17 @@ class PropertiesTest {
             SplittableRandom random = new SplittableRandom(seed);
             int m = 1 + random.nextInt(26);
             int n = 3 * m + 5 + random.nextInt(400);
-            return new Sample(
-                    random,
-                    n,
-                    m,
-                    normal(random, n * m),
-                    normal(random, n),
+            return new Sample(random, n, m, normal(random, n * m), normal(random, n),
                     random.doubles(n, 0.1, 4).toArray());
         }
 
         /** The coefficients, then the ANOVA table, from a range of rows. */
         double[] fit(int from, int to, Object... options) {
             double[] anova = new double[15];
-            Object[] all = Stream.concat(Stream.of(options), Stream.of(IMSLS_ANOVA_TABLE_USER, anova))
-                    .toArray();
-            double[] b = regression(
-                    to - from, m, Arrays.copyOfRange(x, from * m, to * m), Arrays.copyOfRange(y, from, to), all);
-            return DoubleStream.concat(DoubleStream.of(b), DoubleStream.of(anova))
-                    .toArray();
+            Object[] all = Stream.concat(Stream.of(options), Stream.of(IMSLS_ANOVA_TABLE_USER, anova)).toArray();
+            double[] b = regression(to - from, m, Arrays.copyOfRange(x, from * m, to * m),
+                    Arrays.copyOfRange(y, from, to), all);
+            return DoubleStream.concat(DoubleStream.of(b), DoubleStream.of(anova)).toArray();
         }
     }
 
@@ -68,36 +61,25 @@ class PropertiesTest {
     void allCodingsOfAFactorGiveOneFit(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int levels = 2 + random.nextInt(9);
-        int[] factor = IntStream.range(0, 60)
-                .map(i -> 1 + (i < levels ? i : random.nextInt(levels)))
-                .toArray();
+        int[] factor = IntStream.range(0, 60).map(i -> 1 + (i < levels ? i : random.nextInt(levels))).toArray();
         double[] y = normal(random, 60);
         double[] expected = IntStream.range(0, 60)
-                .mapToDouble(i -> y[i]
-                        - IntStream.range(0, 60)
-                                .filter(k -> factor[k] == factor[i])
-                                .mapToDouble(k -> y[k])
-                                .average()
-                                .orElseThrow())
+                .mapToDouble(i -> y[i] - IntStream.range(0, 60)
+                        .filter(k -> factor[k] == factor[i])
+                        .mapToDouble(k -> y[k])
+                        .average()
+                        .orElseThrow())
                 .toArray();
         for (char type : "PHFLC".toCharArray()) {
-            double[][] x =
-                    G04.dummyvars(type, levels, factor, normal(random, levels)).x();
+            double[][] x = G04.dummyvars(type, levels, factor, normal(random, levels)).x();
             var fit = G02.g02da('M', x, ones(x[0].length), x[0].length + 1, y);
             assertEquals(levels, fit.irank());
             assertArrayEquals(expected, fit.res(), TOLERANCE);
         }
         for (DummyMethod method : DummyMethod.values()) {
             Ref<double[]> x = new Ref<>(), residuals = new Ref<>();
-            int count = regressorsForGlm(
-                    60,
-                    IntStream.of(factor).asDoubleStream().toArray(),
-                    1,
-                    0,
-                    IMSLS_DUMMY,
-                    method,
-                    IMSLS_REGRESSORS,
-                    x);
+            int count = regressorsForGlm(60, IntStream.of(factor).asDoubleStream().toArray(), 1, 0, IMSLS_DUMMY, method,
+                    IMSLS_REGRESSORS, x);
             regression(60, count, x.get(), y, IMSLS_RESIDUAL, residuals);
             assertArrayEquals(expected, residuals.get(), TOLERANCE);
         }
@@ -112,20 +94,8 @@ class PropertiesTest {
         var nag = G02.g02da(mean ? 'M' : 'Z', rows(s.x, s.m), ones(s.m), ip, s.y, "wt", s.weights);
         Ref<RegressionInfo> info = new Ref<>();
         Ref<double[]> covariances = new Ref<>(), h = new Ref<>(), residuals = new Ref<>();
-        double[] b = regression(
-                s.n,
-                s.m,
-                s.x,
-                s.y,
-                mean ? IMSLS_INTERCEPT : IMSLS_NO_INTERCEPT,
-                IMSLS_WEIGHTS,
-                s.weights,
-                IMSLS_REGRESSION_INFO,
-                info,
-                IMSLS_COEF_COVARIANCES,
-                covariances,
-                IMSLS_RESIDUAL,
-                residuals);
+        double[] b = regression(s.n, s.m, s.x, s.y, mean ? IMSLS_INTERCEPT : IMSLS_NO_INTERCEPT, IMSLS_WEIGHTS,
+                s.weights, IMSLS_REGRESSION_INFO, info, IMSLS_COEF_COVARIANCES, covariances, IMSLS_RESIDUAL, residuals);
         regressionPrediction(info.get(), s.n, s.x, IMSLS_WEIGHTS, s.weights, IMSLS_LEVERAGE, h);
         assertArrayEquals(nag.b(), b);
         assertArrayEquals(nag.h(), h.get());
@@ -149,13 +119,9 @@ class PropertiesTest {
                 .flatMap(i -> IntStream.range(0, (int) frequencies[i]).map(k -> i))
                 .toArray();
         double[][] rows = rows(s.x, s.m);
-        Sample longer = new Sample(
-                s.random,
-                repeated.length,
-                s.m,
+        Sample longer = new Sample(s.random, repeated.length, s.m,
                 flat(IntStream.of(repeated).mapToObj(i -> rows[i]).toArray(double[][]::new)),
-                IntStream.of(repeated).mapToDouble(i -> s.y[i]).toArray(),
-                null);
+                IntStream.of(repeated).mapToDouble(i -> s.y[i]).toArray(), null);
         assertClose(longer.fit(0, longer.n), s.fit(0, s.n, IMSLS_FREQUENCIES, frequencies), TOLERANCE);
     }
 
@@ -194,9 +160,7 @@ class PropertiesTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[] a = random.ints(300, -99, 99).asDoubleStream().toArray();
         double[] b = random.ints(300, -99, 99).asDoubleStream().toArray();
-        double[][] columns = {
-            a, b, IntStream.range(0, 300).mapToDouble(i -> a[i] - 3 * b[i]).toArray(), times(-1, a)
-        };
+        double[][] columns = {a, b, IntStream.range(0, 300).mapToDouble(i -> a[i] - 3 * b[i]).toArray(), times(-1, a)};
         columns[3][7]++;
         for (double[] column : columns) {
             double origin = random.nextLong(1L << 45);
@@ -204,8 +168,7 @@ class PropertiesTest {
             Arrays.setAll(column, i -> Math.scalb(column[i] + origin, exponent));
         }
         double[] coefficients = regression(300, 4, beside(columns), normal(random, 300));
-        assertArrayEquals(
-                ints(3), IntStream.range(0, 5).filter(j -> coefficients[j] == 0).toArray());
+        assertArrayEquals(ints(3), IntStream.range(0, 5).filter(j -> coefficients[j] == 0).toArray());
     }
 
     @Test
@@ -213,8 +176,8 @@ class PropertiesTest {
         SplittableRandom random = new SplittableRandom(1);
         Ref<double[]> x = new Ref<>();
         Ref<RegressionInfo> info = new Ref<>();
-        int count = regressorsForGlm(
-                20_000, random.ints(20_000, 0, 300).asDoubleStream().toArray(), 1, 0, IMSLS_REGRESSORS, x);
+        int count = regressorsForGlm(20_000, random.ints(20_000, 0, 300).asDoubleStream().toArray(), 1, 0,
+                IMSLS_REGRESSORS, x);
         regression(20_000, count, x.get(), normal(random, 20_000), IMSLS_REGRESSION_INFO, info);
         assertEquals(300, info.get().rank());
         regressionPrediction(info.get(), x.get());
@@ -224,18 +187,13 @@ class PropertiesTest {
     @Test
     void manyThreadsMayCallAtOnce() throws Exception {
         List<Callable<double[]>> jobs = seeds().<Callable<double[]>>mapToObj(seed -> () -> {
-                    Sample s = Sample.of(seed);
-                    s.fit(0, s.n / 2, IMSLS_IDO, 1);
-                    Thread.yield();
-                    double[] imsl = s.fit(s.n / 2, s.n, IMSLS_IDO, 3);
-                    double[] large = regression(normal(s.random, 70_000), normal(s.random, 70_000));
-                    return flat(new double[][] {
-                        imsl,
-                        large,
-                        G02.g02da('Z', rows(s.x, s.m), ones(s.m), s.m, s.y).b()
-                    });
-                })
-                .toList();
+            Sample s = Sample.of(seed);
+            s.fit(0, s.n / 2, IMSLS_IDO, 1);
+            Thread.yield();
+            double[] imsl = s.fit(s.n / 2, s.n, IMSLS_IDO, 3);
+            double[] large = regression(normal(s.random, 70_000), normal(s.random, 70_000));
+            return flat(new double[][]{imsl, large, G02.g02da('Z', rows(s.x, s.m), ones(s.m), s.m, s.y).b()});
+        }).toList();
         ExecutorService pool = Executors.newFixedThreadPool(8);
         List<Future<double[]>> results = pool.invokeAll(jobs);
         pool.shutdown();

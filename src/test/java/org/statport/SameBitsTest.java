@@ -35,8 +35,7 @@ class SameBitsTest {
     }
 
     private static String run(String java, String... options) {
-        String[] lines =
-                Processes.java(java, List.of(options), Workload.class).success().split("\\R", 2);
+        String[] lines = Processes.java(java, List.of(options), Workload.class).success().split("\\R", 2);
         assertEquals(List.of(options).contains(VECTORS) ? "VectorKernel" : "ScalarKernel", lines[0]);
         return lines[1];
     }
@@ -91,68 +90,20 @@ class SameBitsTest {
             double[] anova = new double[15], cooks = new double[n], limit = new double[n];
             Ref<RegressionInfo> info = new Ref<>();
             double[] b = regression(n, m, x, y, IMSLS_ANOVA_TABLE_USER, anova, IMSLS_REGRESSION_INFO, info);
-            regressionPrediction(
-                    info.get(),
-                    n,
-                    x,
-                    IMSLS_Y,
-                    y,
-                    IMSLS_COOKSD_USER,
-                    cooks,
-                    IMSLS_SCHEFFE_CI_USER,
-                    new double[n],
-                    limit);
+            regressionPrediction(info.get(), n, x, IMSLS_Y, y, IMSLS_COOKSD_USER, cooks, IMSLS_SCHEFFE_CI_USER,
+                    new double[n], limit);
             regression(n, m, x, y, IMSLS_IDO, 1);
             double[] deleted = regression(n / 3, m, x, y, IMSLS_IDO, 3, IMSLS_ROWS_DELETE);
             var nag = G02.g02da('M', rows(x, m), ones(m), m + 1, y, "wt", w);
-            double[] logistic = new double[m + 1],
-                    v = new double[n * (m + 7)],
+            double[] logistic = new double[m + 1], v = new double[n * (m + 7)],
                     trials = DoubleStream.of(w).map(weight -> 18).toArray();
-            G02.g02gbc(
-                    Nag_Logistic,
-                    Nag_MeanInclude,
-                    n,
-                    x,
-                    m,
-                    m,
-                    ones(m),
-                    m + 1,
-                    times(18, y),
-                    trials,
-                    null,
-                    null,
-                    new Ref<>(),
-                    new Ref<>(),
-                    logistic,
-                    new Ref<>(),
-                    new double[m + 1],
-                    new double[(m + 1) * (m + 1)],
-                    v,
-                    m + 7,
-                    1e-4,
-                    0,
-                    0,
-                    null,
-                    1e-6,
-                    null);
+            G02.g02gbc(Nag_Logistic, Nag_MeanInclude, n, x, m, m, ones(m), m + 1, times(18, y), trials, null, null,
+                    new Ref<>(), new Ref<>(), logistic, new Ref<>(), new double[m + 1], new double[(m + 1) * (m + 1)],
+                    v, m + 7, 1e-4, 0, 0, null, 1e-6, null);
             double[] pairs = new double[15];
             anovaOneway(3, ints(3, 4, n - 7), y, IMSLS_TUKEY_USER, pairs);
-            return new Object[] {
-                logistic,
-                v,
-                pairs,
-                polyRegression(w, y, 3),
-                b,
-                anova,
-                cooks,
-                limit,
-                deleted,
-                nag.b(),
-                nag.covar(),
-                nag.h(),
-                nag.q(),
-                nag.p()
-            };
+            return new Object[]{logistic, v, pairs, polyRegression(w, y, 3), b, anova, cooks, limit, deleted, nag.b(),
+                nag.covar(), nag.h(), nag.q(), nag.p()};
         }
     }
 }

@@ -13,18 +13,14 @@ import org.statport.testing.Processes;
 class ScaleTest {
     @Test
     void aHundredMillionRowsStreamThroughASmallHeap() {
-        String report = Processes.java(Processes.JAVA, List.of("-Xmx128m"), Streamer.class)
-                .success();
+        String report = Processes.java(Processes.JAVA, List.of("-Xmx128m"), Streamer.class).success();
         assertEquals("df 99999997, b 3.0000000000 2.0000000000 -1.0000000000, error 25000000.000", report);
     }
 
     @Test
     void oneCallNeedsNoMemoryForItsRows() {
         // The arguments take 96 of the 128 MB, so even one more column of doubles would not fit.
-        assertEquals(
-                "1.0 2.0",
-                Processes.java(Processes.JAVA, List.of("-Xmx128m"), OneCall.class)
-                        .success());
+        assertEquals("1.0 2.0", Processes.java(Processes.JAVA, List.of("-Xmx128m"), OneCall.class).success());
     }
 
     /** Each pair of rows has the same regressors and the errors 0.5 and -0.5, so the exact fit is known. */
@@ -38,15 +34,8 @@ class ScaleTest {
                     x[2 * i + 1] = i % 2 == 0 ? block + random.nextInt(1000) : x[2 * i - 1];
                     y[i] = 3 + 2 * x[2 * i] - x[2 * i + 1] + (i % 2 - 0.5);
                 }
-                b = regression(
-                        y.length,
-                        2,
-                        x,
-                        y,
-                        IMSLS_IDO,
-                        block == 1 ? 1 : block < 1000 ? 2 : 3,
-                        IMSLS_ANOVA_TABLE_USER,
-                        anova);
+                b = regression(y.length, 2, x, y, IMSLS_IDO, block == 1 ? 1 : block < 1000 ? 2 : 3,
+                        IMSLS_ANOVA_TABLE_USER, anova);
             }
             printf("df %.0f, b %.10f %.10f %.10f, error %.3f", anova[1], b[0], b[1], b[2], anova[4]);
         }

@@ -18,24 +18,11 @@ public final class InferenceExamples {
 
     public static void summary() {
         Ref<RegressionInfo> info = new Ref<>();
-        double[] a = new double[15],
-                sequential = new double[16],
-                tests = new double[20],
-                vif = new double[5],
+        double[] a = new double[15], sequential = new double[16], tests = new double[20], vif = new double[5],
                 cov = new double[25];
         regression(Cement.X, Cement.Y, IMSLS_REGRESSION_INFO, info);
-        regressionSummary(
-                info.get(),
-                IMSLS_ANOVA_TABLE_USER,
-                a,
-                IMSLS_SQSS_USER,
-                sequential,
-                IMSLS_COEF_T_TESTS_USER,
-                tests,
-                IMSLS_COEF_VIF_USER,
-                vif,
-                IMSLS_COEF_COVARIANCES_USER,
-                cov);
+        regressionSummary(info.get(), IMSLS_ANOVA_TABLE_USER, a, IMSLS_SQSS_USER, sequential, IMSLS_COEF_T_TESTS_USER,
+                tests, IMSLS_COEF_VIF_USER, vif, IMSLS_COEF_COVARIANCES_USER, cov);
 
         printf(" R-squared   Adjusted  Est. Std. Dev.              Coefficient of\n");
         printf(" (percent)  R-squared  of Model Error        Mean  Var. (percent)\n");
@@ -45,17 +32,15 @@ public final class InferenceExamples {
         printf(" Indep.    Degrees of     Sum of                Prob. of\n");
         printf(" Variable     Freedom     Squares  F-statistic   Larger F\n");
         for (int i = 0; i < 16; i += 4) {
-            printf(
-                    "%9d%12.0f%12.1f%13.3f%11.4f\n",
-                    i / 4 + 1, sequential[i], sequential[i + 1], sequential[i + 2], sequential[i + 3]);
+            printf("%9d%12.0f%12.1f%13.3f%11.4f\n", i / 4 + 1, sequential[i], sequential[i + 1], sequential[i + 2],
+                    sequential[i + 3]);
         }
         printf("\n                * * * Inference on Coefficients * * *\n");
         printf("                      Standard                 Prob. of    Variance\n");
         printf(" Coef.    Estimate       Error  t-statistic  Larger |t|   Inflation\n");
         for (int i = 0; i < 20; i += 4) {
-            printf(
-                    "%6d%12.2f%12.2f%13.3f%12.4f%12.1f\n",
-                    i / 4 + 1, tests[i], tests[i + 1], tests[i + 2], tests[i + 3], vif[i / 4]);
+            printf("%6d%12.2f%12.2f%13.3f%12.4f%12.1f\n", i / 4 + 1, tests[i], tests[i + 1], tests[i + 2], tests[i + 3],
+                    vif[i / 4]);
         }
         printf("\n  * * * Variance-Covariance Matrix for the Coefficient Estimates * * *\n");
         printf("%16d%14d%14d%14d%14d\n", 1, 2, 3, 4, 5);
@@ -79,47 +64,29 @@ public final class InferenceExamples {
 
     /** Backward elimination from the cement data's rounded cross-products, a step at a time. */
     public static void stepwise() {
-        // spotless:off
+        // @formatter:off
         double[] cov = {
              415.231,    251.077,  -372.615,   -290.000,    775.962,
              251.077,   2905.69,   -166.538,  -3041.00,    2292.95,
             -372.615,   -166.538,   492.308,     38.0000,  -618.231,
             -290.000,  -3041.00,     38.0000,  3362.00,   -2481.70,
              775.962,   2292.95,   -618.231,  -2481.70,    2715.76};
-        // spotless:on
+        // @formatter:on
         double[] a = new double[13], tests = new double[16], vif = new double[4], history = new double[5];
         Ref<Integer> end = Ref.of(0);
         printf(" BACKWARD ELIMINATION\n");
         for (int step = 0; end.get() == 0; step++) {
-            regressionStepwise(
-                    0,
-                    4,
-                    cov,
-                    null,
-                    IMSLS_INPUT_COV,
-                    13,
-                    cov,
-                    step == 0 ? IMSLS_FIRST_STEP : IMSLS_INTERMEDIATE_STEP,
-                    IMSLS_N_STEPS,
-                    Math.min(step, 1),
-                    IMSLS_ANOVA_TABLE_USER,
-                    a,
-                    IMSLS_COEF_T_TESTS_USER,
-                    tests,
-                    IMSLS_COEF_VIF_USER,
-                    vif,
-                    IMSLS_HISTORY_USER,
-                    history,
-                    IMSLS_IEND,
-                    end,
-                    0);
+            regressionStepwise(0, 4, cov, null, IMSLS_INPUT_COV, 13, cov,
+                    step == 0 ? IMSLS_FIRST_STEP : IMSLS_INTERMEDIATE_STEP, IMSLS_N_STEPS, Math.min(step, 1),
+                    IMSLS_ANOVA_TABLE_USER, a, IMSLS_COEF_T_TESTS_USER, tests, IMSLS_COEF_VIF_USER, vif,
+                    IMSLS_HISTORY_USER, history, IMSLS_IEND, end, 0);
             if (step == 0) {
                 printf(" STEP 0:  %.0f variable(s) entered.\n\n", a[0]);
             } else {
                 printf(" STEP %d :  Variable %d removed.\n\n", step, removedAt(step, history));
             }
-            printf(
-                    " Dependent  R-squared   Adjusted  Est. Std. Dev.\n Variable   (percent)  R-squared  of Model Error\n");
+            printf(" Dependent  R-squared   Adjusted  Est. Std. Dev.\n");
+            printf(" Variable   (percent)  R-squared  of Model Error\n");
             printf("%9d%12.3f%11.3f%16.3f\n\n", 5, a[10], a[11], a[12]);
             printAnova(a, 15, "Error", "Total");
             printf("\n                  * * * Inference on Coefficients * * *\n");
@@ -144,19 +111,14 @@ public final class InferenceExamples {
     }
 
     private static int removedAt(int step, double[] history) {
-        return IntStream.range(0, 4)
-                        .filter(j -> history[j] == -step)
-                        .findFirst()
-                        .orElse(-1)
-                + 1;
+        return IntStream.range(0, 4).filter(j -> history[j] == -step).findFirst().orElse(-1) + 1;
     }
 
     private static void printTerms(IntPredicate shown, double[] tests, double[] vif, int places) {
         IntStream.range(0, 4)
                 .filter(shown)
-                .forEach(j -> printf(
-                        "%11d%12.3f%12.4f%13.3f%11.4f%12.*f\n",
-                        j + 1, tests[4 * j], tests[4 * j + 1], tests[4 * j + 2], tests[4 * j + 3], places, vif[j]));
+                .forEach(j -> printf("%11d%12.3f%12.4f%13.3f%11.4f%12.*f\n", j + 1, tests[4 * j], tests[4 * j + 1],
+                        tests[4 * j + 2], tests[4 * j + 3], places, vif[j]));
         printf("\n");
     }
 

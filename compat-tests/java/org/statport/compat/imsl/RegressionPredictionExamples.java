@@ -25,7 +25,7 @@ public final class RegressionPredictionExamples {
         Ref<double[]> meanLower = new Ref<>(), meanUpper = new Ref<>();
         Ref<double[]> newLower = new Ref<>(), newUpper = new Ref<>();
         Ref<double[]> scheffeLower = new Ref<>(), scheffeUpper = new Ref<>();
-        // spotless:off
+        // @formatter:off
         double[] yHat = regressionPrediction(info.get(), Cement.X,
                 IMSLS_Y, Cement.Y,
                 IMSLS_LEVERAGE, leverage,
@@ -37,7 +37,7 @@ public final class RegressionPredictionExamples {
                 IMSLS_POINTWISE_CI_POP_MEAN, meanLower, meanUpper,
                 IMSLS_POINTWISE_CI_NEW_SAMPLE, newLower, newUpper,
                 IMSLS_SCHEFFE_CI, scheffeLower, scheffeUpper);
-        // spotless:on
+        // @formatter:on
 
         writeMatrix("Predicted Responses", yHat);
         writeMatrix("Residuals", residual.get());

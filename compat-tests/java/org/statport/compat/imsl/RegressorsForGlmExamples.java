@@ -9,23 +9,11 @@ import org.statport.Ref;
 
 /** The examples of imsls_f_regressors_for_glm. */
 public final class RegressorsForGlmExamples {
-    private static final String[] ANOVA_LABELS = {
-        "degrees of freedom for the model",
-        "degrees of freedom for error",
-        "total (corrected) degrees of freedom",
-        "sum of squares for the model",
-        "sum of squares for error",
-        "total (corrected) sum of squares",
-        "model mean square",
-        "error mean square",
-        "F-statistic",
-        "p-value",
-        "R-squared (in percent)",
-        "adjusted R-squared (in percent)",
-        "est. standard deviation of the model error",
-        "overall mean of y",
-        "coefficient of variation (in percent)"
-    };
+    private static final String[] ANOVA_LABELS = {"degrees of freedom for the model", "degrees of freedom for error",
+        "total (corrected) degrees of freedom", "sum of squares for the model", "sum of squares for error",
+        "total (corrected) sum of squares", "model mean square", "error mean square", "F-statistic", "p-value",
+        "R-squared (in percent)", "adjusted R-squared (in percent)", "est. standard deviation of the model error",
+        "overall mean of y", "coefficient of variation (in percent)"};
 
     private RegressorsForGlmExamples() {}
 
@@ -37,7 +25,7 @@ public final class RegressorsForGlmExamples {
 
     /** A two-way analysis of covariance with every interaction. */
     public static void second() {
-        // spotless:off
+        // @formatter:off
         float[] x = {
             1, 1, 1.11f,  1, 1, 2.22f,  1, 1, 3.33f,
             1, 2, 1.11f,  1, 2, 2.22f,  1, 2, 3.33f,
@@ -66,6 +54,6 @@ public final class RegressorsForGlmExamples {
         writeMatrix("* * * Analysis of Variance * * *\n", 15, 1, anova,
                 IMSLS_ROW_LABELS, ANOVA_LABELS,
                 IMSLS_WRITE_FORMAT, "%11.4f", 0);
-        // spotless:on
+        // @formatter:on
     }
 }

@@ -30,7 +30,7 @@ public final class DummyVariableExamples {
     public static void g04ea() {
         printf("g04ea example results\n\n");
         var dummies = G04.g04ea('C', 4, Treatments.LEVELS, new double[1]);
-        var fit = G02.g02da('M', dummies.x(), new int[] {1, 1, 1, 1}, 5, Treatments.Y);
+        var fit = G02.g02da('M', dummies.x(), new int[]{1, 1, 1, 1}, 5, Treatments.Y);
         if (fit.svd()) {
             printf("Model not of full rank, rank = %4d\n\n", fit.irank());
         }

@@ -18,12 +18,12 @@ public final class FitExamples {
     private static final String HEADING = "Variable    Parameter estimate   Standard error";
     private static final String NARROW_HEADING = "Variable   Parameter estimate   Standard error";
 
-    // spotless:off
+    // @formatter:off
     private static final double[] CURVE_X = {
         1.0, 1.4, 0, 0,    1.5, 2.2, 0, 0,    2.0, 4.5, 0, 0,    2.5, 6.1, 0, 0,
         3.0, 7.1, 0, 0,    3.5, 7.7, 0, 0,    4.0, 8.3, 1, 4.0,  4.5, 8.6, 1, 4.5,
         5.0, 8.8, 1, 5.0,  5.5, 9.0, 1, 5.5,  6.0, 9.3, 1, 6.0,  6.5, 9.2, 1, 6.5};
-    // spotless:on
+    // @formatter:on
     private static final double[] CURVE_Y = {4.32, 5.21, 6.49, 7.10, 7.94, 8.53, 8.84, 9.02, 9.27, 9.43, 9.68, 9.83};
 
     private FitExamples() {}
@@ -53,8 +53,8 @@ public final class FitExamples {
         Model m = Model.fit(Nag_MeanZero, x, Treatments.Y);
         m.printResidual();
         m.printEstimates(HEADING);
-        G02.g02dcc(
-                Nag_ObservDel, Nag_MeanZero, 4, m.sx, m.q, TDQ, m.ip, x, N, 4, 12, Treatments.Y[11], null, m.rss, null);
+        G02.g02dcc(Nag_ObservDel, Nag_MeanZero, 4, m.sx, m.q, TDQ, m.ip, x, N, 4, 12, Treatments.Y[11], null, m.rss,
+                null);
         printf("\nResults from dropping an observation using\nnag_regsn_mult_linear_addrem_obs (g02dcc)\n");
         m.solve(N - 1);
         m.printResidual();
@@ -77,7 +77,7 @@ public final class FitExamples {
         printf("nag_regsn_mult_linear_add_var (g02dec) Example Program Results\n");
         Model model = Model.empty(CURVE_Y);
         model.add(DoubleStream.generate(() -> 1).limit(N).toArray());
-        for (int variable : new int[] {1, 3, 4, 2}) {
+        for (int variable : new int[]{1, 3, 4, 2}) {
             model.add(column(CURVE_X, variable - 1));
             printf("%sVariable %4ld added\n", variable == 1 ? "" : "\n", variable);
             model.solve(N);
@@ -94,7 +94,7 @@ public final class FitExamples {
         printf("nag_correg_linregm_var_del (g02dfc) Example Program Results\nResults from full model\n");
         Model model = Model.fit(Nag_MeanInclude, CURVE_X, CURVE_Y);
         model.printResidual();
-        for (int indx : new int[] {2, 4}) {
+        for (int indx : new int[]{2, 4}) {
             G02.g02dfc(model.ip--, model.q, TDQ, indx, model.rss, null);
             printf("Variable %4ld dropped\n", indx);
             model.solve(N);
@@ -115,22 +115,7 @@ public final class FitExamples {
         m.printResidual();
         m.printEstimates(NARROW_HEADING);
         double[] y = {63, 69, 68, 71, 68, 65, 65, 66, 72, 67, 70, 67};
-        G02.g02dgc(
-                N,
-                null,
-                m.rss,
-                m.ip,
-                m.rank.get(),
-                m.cov,
-                m.q,
-                TDQ,
-                m.svd.get(),
-                m.p,
-                y,
-                m.b,
-                m.se,
-                m.res,
-                m.comAr,
+        G02.g02dgc(N, null, m.rss, m.ip, m.rank.get(), m.cov, m.q, TDQ, m.svd.get(), m.p, y, m.b, m.se, m.res, m.comAr,
                 null);
         printf("\n\nResults for second y-variable using nag_regsn_mult_linear_newyvar (g02dgc)\n\n");
         m.printResidual();
@@ -142,7 +127,7 @@ public final class FitExamples {
         Model m = treatments();
         m.printResidual();
         m.printEstimates(NARROW_HEADING);
-        G02.g02dkc(m.ip, 1, m.p, new double[] {0, 1, 1, 1, 1}, 1, m.b, m.rss.get(), m.df.get(), m.se, m.cov, null);
+        G02.g02dkc(m.ip, 1, m.p, new double[]{0, 1, 1, 1, 1}, 1, m.b, m.rss.get(), m.df.get(), m.se, m.cov, null);
         printf("\n\nEstimates from nag_regsn_mult_linear_tran_model (g02dkc) using constraints\n\n");
         m.printEstimates(HEADING);
     }

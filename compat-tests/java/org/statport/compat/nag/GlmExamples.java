@@ -30,34 +30,8 @@ public final class GlmExamples {
 
     private GlmExamples fitNormal() {
         double[] x = {1, 2, 3, 4, 5};
-        G02.g02gac(
-                Nag_Reci,
-                Nag_MeanInclude,
-                5,
-                x,
-                1,
-                1,
-                SX,
-                2,
-                NORMAL_Y,
-                null,
-                null,
-                scale,
-                0,
-                dev,
-                df,
-                b,
-                rank,
-                se,
-                cov,
-                v,
-                TDV,
-                TOL,
-                10,
-                0,
-                null,
-                EPS,
-                null);
+        G02.g02gac(Nag_Reci, Nag_MeanInclude, 5, x, 1, 1, SX, 2, NORMAL_Y, null, null, scale, 0, dev, df, b, rank, se,
+                cov, v, TDV, TOL, 10, 0, null, EPS, null);
         return this;
     }
 
@@ -68,33 +42,8 @@ public final class GlmExamples {
             x[8 * i + i / 5] = 1;
             x[8 * i + 3 + i % 5] = 1;
         }
-        G02.g02gcc(
-                Nag_Log,
-                Nag_MeanInclude,
-                15,
-                x,
-                8,
-                8,
-                SX,
-                9,
-                COUNTS,
-                null,
-                null,
-                0,
-                dev,
-                df,
-                b,
-                rank,
-                se,
-                cov,
-                v,
-                TDV,
-                TOL,
-                10,
-                0,
-                null,
-                EPS,
-                null);
+        G02.g02gcc(Nag_Log, Nag_MeanInclude, 15, x, 8, 8, SX, 9, COUNTS, null, null, 0, dev, df, b, rank, se, cov, v,
+                TDV, TOL, 10, 0, null, EPS, null);
         return this;
     }
 
@@ -126,33 +75,8 @@ public final class GlmExamples {
     public static void g02gbc() {
         GlmExamples m = new GlmExamples("nag_correg_glm_binomial (g02gbc)", 2);
         double[] x = {1, 0, -1}, y = {19, 29, 24}, t = {516, 560, 293};
-        G02.g02gbc(
-                Nag_Logistic,
-                Nag_MeanInclude,
-                3,
-                x,
-                1,
-                1,
-                SX,
-                2,
-                y,
-                t,
-                null,
-                null,
-                m.dev,
-                m.df,
-                m.b,
-                m.rank,
-                m.se,
-                m.cov,
-                m.v,
-                TDV,
-                TOL,
-                10,
-                0,
-                null,
-                EPS,
-                null);
+        G02.g02gbc(Nag_Logistic, Nag_MeanInclude, 3, x, 1, 1, SX, 2, y, t, null, null, m.dev, m.df, m.b, m.rank, m.se,
+                m.cov, m.v, TDV, TOL, 10, 0, null, EPS, null);
         m.printFit("Deviance", 14);
         m.printCases("     binom     y   fitted value  Residual  Leverage", 3, i -> sprintf("%10.1f%7.1f", t[i], y[i]));
     }
@@ -166,34 +90,8 @@ public final class GlmExamples {
     public static void g02gdc() {
         GlmExamples m = new GlmExamples("nag_correg_glm_gamma (g02gdc)", 2);
         double[] x = {1, 1, 1, 1, 1, 0, 0, 0, 0, 0}, y = {1, 0.3, 10.5, 9.7, 10.9, 0.62, 0.12, 0.09, 0.5, 2.14};
-        G02.g02gdc(
-                Nag_Reci,
-                Nag_MeanInclude,
-                10,
-                x,
-                1,
-                1,
-                SX,
-                2,
-                y,
-                null,
-                null,
-                m.scale,
-                0,
-                m.dev,
-                m.df,
-                m.b,
-                m.rank,
-                m.se,
-                m.cov,
-                m.v,
-                TDV,
-                TOL,
-                10,
-                0,
-                null,
-                EPS,
-                null);
+        G02.g02gdc(Nag_Reci, Nag_MeanInclude, 10, x, 1, 1, SX, 2, y, null, null, m.scale, 0, m.dev, m.df, m.b, m.rank,
+                m.se, m.cov, m.v, TDV, TOL, 10, 0, null, EPS, null);
         m.printFit("Deviance", 14);
         m.printCases("     y   fitted value  Residual  Leverage", 10, i -> sprintf("%7.1f", y[i]));
     }
@@ -217,11 +115,8 @@ public final class GlmExamples {
             G02.g02gnc(9, m.rank.get(), m.b, m.cov, m.v, TDV, functions[k], est, stat, sestat, z, TOL, null);
             printf("\nFunction %ld\n\n", k + 1);
             Rows.print("%8.2f", " ", 5, functions[k]);
-            printf(
-                    est.get() ? "\nstat = %10.4f  sestat = %10.4f   z = %10.4f\n" : "\nFunction not estimable\n",
-                    stat.get(),
-                    sestat.get(),
-                    z.get());
+            printf(est.get() ? "\nstat = %10.4f  sestat = %10.4f   z = %10.4f\n" : "\nFunction not estimable\n",
+                    stat.get(), sestat.get(), z.get());
         }
     }
 
@@ -230,29 +125,8 @@ public final class GlmExamples {
         printf("Residual sum of squares = %12.4g, Degrees of freedom = %f\n", m.dev.get(), m.df.get());
         m.printEstimates(15, 15);
         double[] x = {32, 18}, eta = new double[2], seeta = new double[2], pred = new double[2], sepred = new double[2];
-        G02.g02gpc(
-                Nag_Normal,
-                Nag_Reci,
-                Nag_MeanInclude,
-                2,
-                x,
-                1,
-                1,
-                SX,
-                2,
-                null,
-                null,
-                null,
-                m.scale.get(),
-                0,
-                m.b,
-                m.cov,
-                true,
-                eta,
-                seeta,
-                pred,
-                sepred,
-                null);
+        G02.g02gpc(Nag_Normal, Nag_Reci, Nag_MeanInclude, 2, x, 1, 1, SX, 2, null, null, null, m.scale.get(), 0, m.b,
+                m.cov, true, eta, seeta, pred, sepred, null);
         printf("\n   I      ETA         SE(ETA)      Predicted  SE(Predicted)\n\n");
         for (int i = 0; i < 2; i++) {
             printf("%4ld)%11.5f%14.5f%14.5f%14.5f\n", i + 1, eta[i], seeta[i], pred[i], sepred[i]);

@@ -25,8 +25,7 @@ final class Model {
     static Model fit(IncludeMean mean, double[] x, double[] y) {
         Model m = new Model();
         m.ip = mean == IncludeMean.Nag_MeanInclude ? 5 : 4;
-        G02.g02dac(
-                mean, N, x, 4, 4, m.sx, m.ip, y, null, m.rss, m.df, m.b, m.se, m.cov, m.res, m.h, m.q, TDQ, m.svd,
+        G02.g02dac(mean, N, x, 4, 4, m.sx, m.ip, y, null, m.rss, m.df, m.b, m.se, m.cov, m.res, m.h, m.q, TDQ, m.svd,
                 m.rank, m.p, TOL, m.comAr, null);
         return m;
     }

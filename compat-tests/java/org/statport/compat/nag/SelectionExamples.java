@@ -18,7 +18,7 @@ import org.statport.nag.G02;
 /** The examples of variable selection. */
 public final class SelectionExamples {
     private static final String[] NAMES = {"DAY", "BOD", "TKN", "TS", "TVS", "COD"};
-    // spotless:off
+    // @formatter:off
     private static final double[] X = {
           0, 1125, 232, 7160, 85.9, 8905,
           7,  920, 268, 8804, 86.5, 7388,
@@ -40,11 +40,9 @@ public final class SelectionExamples {
         151,  165, 210, 3301, 71.8, 3410,
         171,  244, 327, 2964, 72.5, 3360,
         220,   79, 334, 2777, 71.9, 2599};
-    // spotless:on
-    private static final double[] Y = {
-        1.5563, 0.8976, 0.7482, 0.7160, 0.3010, 0.3617, 0.1139, 0.1139, -0.2218, -0.1549, 0.0000, 0.0000, -0.0969,
-        -0.2218, -0.3979, -0.1549, -0.2218, -0.3979, -0.5229, -0.0458
-    };
+    // @formatter:on
+    private static final double[] Y = {1.5563, 0.8976, 0.7482, 0.7160, 0.3010, 0.3617, 0.1139, 0.1139, -0.2218, -0.1549,
+        0.0000, 0.0000, -0.0969, -0.2218, -0.3979, -0.1549, -0.2218, -0.3979, -0.5229, -0.0458};
 
     private SelectionExamples() {}
 
@@ -57,32 +55,15 @@ public final class SelectionExamples {
 
         Subsets() {
             int[] sx = {0, 1, 1, 1, 1, 1};
-            G02.g02eac(
-                    Nag_RowMajor,
-                    Nag_MeanInclude,
-                    20,
-                    6,
-                    X,
-                    6,
-                    NAMES,
-                    sx,
-                    Y,
-                    null,
-                    nmod,
-                    model,
-                    rss,
-                    nterms,
-                    mrank,
+            G02.g02eac(Nag_RowMajor, Nag_MeanInclude, 20, 6, X, 6, NAMES, sx, Y, null, nmod, model, rss, nterms, mrank,
                     null);
         }
 
         void print(IntFunction<String> figures) {
             int first = 0;
             for (int i = 0; i < nmod.get(); i++) {
-                printf(
-                        "%s\n",
-                        sprintf("%8ld%s%s", nterms[i], figures.apply(i), names(model, first, nterms[i]))
-                                .stripTrailing());
+                printf("%s\n", sprintf("%8ld%s%s", nterms[i], figures.apply(i), names(model, first, nterms[i]))
+                        .stripTrailing());
                 first += nterms[i];
             }
         }
@@ -95,8 +76,8 @@ public final class SelectionExamples {
     }
 
     public static void g02eac() {
-        printf(
-                "nag_all_regsn (g02eac) Example Program Results\n\nNumber of     Rss    Rank         Model\nparameters\n");
+        printf("nag_all_regsn (g02eac) Example Program Results\n\n");
+        printf("Number of     Rss    Rank         Model\nparameters\n");
         Subsets all = new Subsets();
         all.print(i -> sprintf("%11.4f%4ld ", all.rss[i], all.mrank[i]));
     }
@@ -119,35 +100,8 @@ public final class SelectionExamples {
         String[] newvar = new String[1], model = new String[6], free = new String[6];
         double[] exss = new double[6], q = new double[20 * 8], p = new double[7];
         do {
-            G02.g02eec(
-                    Nag_ColMajor,
-                    istep,
-                    Nag_MeanInclude,
-                    20,
-                    6,
-                    columnMajor(),
-                    20,
-                    NAMES,
-                    sx,
-                    6,
-                    Y,
-                    null,
-                    2.0,
-                    addvar,
-                    newvar,
-                    chrss,
-                    f,
-                    model,
-                    nterm,
-                    rss,
-                    idf,
-                    ifr,
-                    free,
-                    exss,
-                    q,
-                    20,
-                    p,
-                    null);
+            G02.g02eec(Nag_ColMajor, istep, Nag_MeanInclude, 20, 6, columnMajor(), 20, NAMES, sx, 6, Y, null, 2.0,
+                    addvar, newvar, chrss, f, model, nterm, rss, idf, ifr, free, exss, q, 20, p, null);
             printf("\nStep %ld\n", istep.get());
             if (addvar.get()) {
                 printf("Added variable is %3s\n", newvar[0]);
@@ -179,24 +133,8 @@ public final class SelectionExamples {
         Ref<Double> sw = new Ref<>(), rms = new Ref<>();
         int[] isx = {1, 1, 1, 1};
         G02.g02buc(Nag_RowMajor, Nag_AboutMean, 13, 5, data, 5, null, sw, wmean, c, null);
-        G02.g02efc(
-                4,
-                13,
-                wmean,
-                c,
-                sw.get(),
-                isx,
-                4.0,
-                2.0,
-                1e-6,
-                b,
-                se,
-                new Ref<>(),
-                rms,
-                new Ref<>(),
-                SelectionExamples::monitor,
-                null,
-                null);
+        G02.g02efc(4, 13, wmean, c, sw.get(), isx, 4.0, 2.0, 1e-6, b, se, new Ref<>(), rms, new Ref<>(),
+                SelectionExamples::monitor, null, null);
         printf("\nFitted Model Summary\nTerm          Estimate      Standard Error\n");
         printf("Intercept:  %12.3e%17.3e\n", b[0], se[0]);
         for (int j = 1; j <= 4; j++) {
@@ -208,19 +146,16 @@ public final class SelectionExamples {
     }
 
     private static void monitor(FullStepwise flag, int variable, double value, Object comm) {
-        printf(
-                switch (flag) {
-                    case Nag_BeginStepwise -> "\n Starting Stepwise Selection\n";
-                    case Nag_BeginForward -> "\n Forward Selection\n";
-                    case Nag_BeginBackward -> "\n Backward Selection\n";
-                    case Nag_VarianceRatio -> " Variable %4ld Variance ratio = %12.3E\n";
-                    case Nag_AddVar -> "\n Adding variable %4ld to model\n";
-                    case Nag_DropVar -> "\n Dropping variable %4ld from model\n";
-                    case Nag_ColinearVar -> " Variable %4ld is collinear\n";
-                    case Nag_NoRemoveVar -> "\n Keeping all current variables\n";
-                    case Nag_FinishStepwise -> "\n Finished Stepwise Selection\n";
-                },
-                variable,
-                value);
+        printf(switch (flag) {
+            case Nag_BeginStepwise -> "\n Starting Stepwise Selection\n";
+            case Nag_BeginForward -> "\n Forward Selection\n";
+            case Nag_BeginBackward -> "\n Backward Selection\n";
+            case Nag_VarianceRatio -> " Variable %4ld Variance ratio = %12.3E\n";
+            case Nag_AddVar -> "\n Adding variable %4ld to model\n";
+            case Nag_DropVar -> "\n Dropping variable %4ld from model\n";
+            case Nag_ColinearVar -> " Variable %4ld is collinear\n";
+            case Nag_NoRemoveVar -> "\n Keeping all current variables\n";
+            case Nag_FinishStepwise -> "\n Finished Stepwise Selection\n";
+        }, variable, value);
     }
 }

@@ -20,13 +20,8 @@ public final class SimpleExamples {
         double[] x = {1, 0, 4, 7.5, 2.5, 0, 10, 5};
         double[] y = {20, 15.5, 28.3, 45, 24.5, 10, 99, 31.2};
         double[] wt = {1, 1, 1, 1, 1, 1, 1, 1};
-        Ref<Double> a = new Ref<>(),
-                b = new Ref<>(),
-                errA = new Ref<>(),
-                errB = new Ref<>(),
-                rsq = new Ref<>(),
-                rss = new Ref<>(),
-                df = new Ref<>();
+        Ref<Double> a = new Ref<>(), b = new Ref<>(), errA = new Ref<>(), errB = new Ref<>(), rsq = new Ref<>(),
+                rss = new Ref<>(), df = new Ref<>();
         G02.g02cac(Nag_AboutMean, 8, x, y, wt, a, b, errA, errB, rsq, rss, df, null);
         printf("\nRegression constant a = %6.4f\n", a.get());
         printf("\nStandard error of the regression constant a = %6.4f\n", errA.get());
@@ -43,23 +38,8 @@ public final class SimpleExamples {
         double[] y = {4, 4, 5.1, 4, 6, 5.2, 9.1, 2, 4.1};
         double[] wt = {1, 2, 1, 1, 1, 1, 1, 1, 1};
         double[] yhat = new double[9], yml = new double[9], ymu = new double[9], yl = new double[9], yu = new double[9];
-        G02.g02cbc(
-                Nag_AboutMean,
-                9,
-                x,
-                y,
-                wt,
-                0.95,
-                0.95,
-                yhat,
-                yml,
-                ymu,
-                yl,
-                yu,
-                new double[9],
-                new double[9],
-                new Ref<>(),
-                null);
+        G02.g02cbc(Nag_AboutMean, 9, x, y, wt, 0.95, 0.95, yhat, yml, ymu, yl, yu, new double[9], new double[9],
+                new Ref<>(), null);
         printf("i       yhat[i]    yml[i]    ymu[i]      yl[i]      yu[i]\n\n");
         for (int i = 0; i < 9; i++) {
             printf("%ld%11.2f%11.2f%10.2f%12.2f%11.2f\n", i, yhat[i], yml[i], ymu[i], yl[i], yu[i]);
@@ -93,13 +73,10 @@ public final class SimpleExamples {
     public static void g02bxc() {
         printf("nag_corr_cov (g02bxc) Example Program Results\n");
         double[] first = {0.931, 0.09, 0.887, 0.0009, 0.0099, 0.0999, 0.13, 1.307, 0.37};
-        correlate(1, first, new double[] {9.1231, 3.7011, 4.523}, true);
+        correlate(1, first, new double[]{9.1231, 3.7011, 4.523}, true);
         correlate(2, MOMENT_X, WEIGHTS, true);
-        correlate(
-                3,
-                new double[] {1.119, 0.133, 9.7, 11.1, 23.51, 11.117, 0.9, 9.013, 8.71},
-                new double[] {0.717, 9.37, 0.013},
-                false);
+        correlate(3, new double[]{1.119, 0.133, 9.7, 11.1, 23.51, 11.117, 0.9, 9.013, 8.71},
+                new double[]{0.717, 9.37, 0.013}, false);
     }
 
     private static void correlate(int number, double[] x, double[] wt, boolean weighted) {
@@ -138,13 +115,11 @@ public final class SimpleExamples {
 
     public static void g02fcc() {
         printf("nag_correg_linregm_stat_durbwat (g02fcc) Example Program Results\n\n");
-        double[] res = {
-            3.735719, 0.912755, 0.683626, 0.416693, 1.9902, -0.444816, -1.283088, -3.666035, -0.426357, -1.918697
-        };
+        double[] res = {3.735719, 0.912755, 0.683626, 0.416693, 1.9902, -0.444816, -1.283088, -3.666035, -0.426357,
+            -1.918697};
         Ref<Double> d = new Ref<>(), pdl = new Ref<>(), pdu = new Ref<>();
         G02.g02fcc(10, 2, res, d, pdl, pdu, null);
-        printf(
-                " Durbin-Watson statistic %10.4f\n\n Lower and upper bound %10.4f%10.4f\n",
-                d.get(), pdl.get(), pdu.get());
+        printf(" Durbin-Watson statistic %10.4f\n\n Lower and upper bound %10.4f%10.4f\n", d.get(), pdl.get(),
+                pdu.get());
     }
 }

@@ -31,17 +31,8 @@ public class Design extends Timed {
     @Benchmark
     public double[] regressorsForGlm() {
         Ref<double[]> regressors = new Ref<>();
-        Imsls.regressorsForGlm(
-                ROWS,
-                x,
-                2,
-                1,
-                IMSLS_INDICES_EFFECTS,
-                4,
-                new int[] {1, 1, 1, 2},
-                new int[] {0, 1, 2, 0, 1},
-                IMSLS_REGRESSORS,
-                regressors);
+        Imsls.regressorsForGlm(ROWS, x, 2, 1, IMSLS_INDICES_EFFECTS, 4, new int[]{1, 1, 1, 2}, new int[]{0, 1, 2, 0, 1},
+                IMSLS_REGRESSORS, regressors);
         return regressors.get();
     }
 

@@ -41,8 +41,8 @@ public class Fit extends Timed {
 
     @Benchmark
     public double[] statportPlain() {
-        return Imsls.regression(
-                problem.rows(), problem.columns(), problem.x(), problem.y(), IMSLS_ANOVA_TABLE_USER, anova);
+        return Imsls.regression(problem.rows(), problem.columns(), problem.x(), problem.y(), IMSLS_ANOVA_TABLE_USER,
+                anova);
     }
 
     @Benchmark
@@ -127,9 +127,8 @@ public class Fit extends Timed {
             IntByReference m = new IntByReference(problem.rows());
             IntByReference n = new IntByReference(problem.columns() + 1);
             IntByReference info = new IntByReference();
-            dgels.invokeVoid(new Object[] {
-                "N", m, n, new IntByReference(1), a, m, b, m, workspace, new IntByReference(length), info, 1L
-            });
+            dgels.invokeVoid(new Object[]{"N", m, n, new IntByReference(1), a, m, b, m, workspace,
+                new IntByReference(length), info, 1L});
             if (info.getValue() != 0) {
                 throw new IllegalStateException("dgels gave info " + info.getValue());
             }

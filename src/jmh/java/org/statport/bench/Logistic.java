@@ -43,33 +43,9 @@ public class Logistic extends Timed {
     @Benchmark
     public double[] statportPlain() {
         double[] b = new double[IP];
-        G02.g02gbc(
-                Nag_Logistic,
-                Nag_MeanInclude,
-                N,
-                problem.x(),
-                M,
-                M,
-                sx,
-                IP,
-                problem.y(),
-                trials,
-                null,
-                null,
-                new Ref<>(),
-                new Ref<>(),
-                b,
-                new Ref<>(),
-                new double[IP],
-                new double[IP * IP],
-                v,
-                IP + 6,
-                1e-8,
-                25,
-                0,
-                null,
-                1e-6,
-                null);
+        G02.g02gbc(Nag_Logistic, Nag_MeanInclude, N, problem.x(), M, M, sx, IP, problem.y(), trials, null, null,
+                new Ref<>(), new Ref<>(), b, new Ref<>(), new double[IP], new double[IP * IP], v, IP + 6, 1e-8, 25, 0,
+                null, 1e-6, null);
         return b;
     }
 

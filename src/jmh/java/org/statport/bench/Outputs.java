@@ -14,7 +14,9 @@ import org.statport.nag.G02;
 import org.statport.nag.IncludeMean;
 import org.statport.nag.UpdateObserv;
 
-/** The routines whose outputs grow with the rows, and the updates, at 1,000,000 x 50. Their peers are in {@link Fit}. */
+/**
+ * The routines whose outputs grow with the rows, and the updates, at 1,000,000 x 50. Their peers are in {@link Fit}.
+ */
 @Fork(jvmArgsAppend = Timed.VECTORS)
 public class Outputs extends Timed {
     private static final int N = 1_000_000;
@@ -40,52 +42,15 @@ public class Outputs extends Timed {
 
     @Benchmark
     public double[] g02dac() {
-        G02.g02dac(
-                IncludeMean.Nag_MeanInclude,
-                N,
-                problem.x(),
-                M,
-                M,
-                sx,
-                IP,
-                problem.y(),
-                null,
-                rss,
-                new Ref<>(),
-                b,
-                se,
-                cov,
-                residuals,
-                leverages,
-                q,
-                IP + 2,
-                new Ref<>(),
-                new Ref<>(),
-                p,
-                1e-6,
-                comAr,
-                null);
+        G02.g02dac(IncludeMean.Nag_MeanInclude, N, problem.x(), M, M, sx, IP, problem.y(), null, rss, new Ref<>(), b,
+                se, cov, residuals, leverages, q, IP + 2, new Ref<>(), new Ref<>(), p, 1e-6, comAr, null);
         return b;
     }
 
     @Benchmark
     public void g02dcc() {
-        G02.g02dcc(
-                UpdateObserv.Nag_ObservAdd,
-                IncludeMean.Nag_MeanInclude,
-                M,
-                sx,
-                q,
-                IP + 2,
-                IP,
-                problem.x(),
-                N,
-                M,
-                1,
-                0,
-                null,
-                rss,
-                null);
+        G02.g02dcc(UpdateObserv.Nag_ObservAdd, IncludeMean.Nag_MeanInclude, M, sx, q, IP + 2, IP, problem.x(), N, M, 1,
+                0, null, rss, null);
     }
 
     @Benchmark
@@ -100,32 +65,10 @@ public class Outputs extends Timed {
 
     @Benchmark
     public double[] prediction() {
-        return Imsls.regressionPrediction(
-                info.get(),
-                N,
-                problem.x(),
-                IMSLS_Y,
-                problem.y(),
-                IMSLS_SCHEFFE_CI,
-                new Ref<>(),
-                new Ref<>(),
-                IMSLS_POINTWISE_CI_POP_MEAN,
-                new Ref<>(),
-                new Ref<>(),
-                IMSLS_POINTWISE_CI_NEW_SAMPLE,
-                new Ref<>(),
-                new Ref<>(),
-                IMSLS_LEVERAGE,
-                new Ref<>(),
-                IMSLS_RESIDUAL,
-                new Ref<>(),
-                IMSLS_STANDARDIZED_RESIDUAL,
-                new Ref<>(),
-                IMSLS_DELETED_RESIDUAL,
-                new Ref<>(),
-                IMSLS_COOKSD,
-                new Ref<>(),
-                IMSLS_DFFITS,
-                new Ref<>());
+        return Imsls.regressionPrediction(info.get(), N, problem.x(), IMSLS_Y, problem.y(), IMSLS_SCHEFFE_CI,
+                new Ref<>(), new Ref<>(), IMSLS_POINTWISE_CI_POP_MEAN, new Ref<>(), new Ref<>(),
+                IMSLS_POINTWISE_CI_NEW_SAMPLE, new Ref<>(), new Ref<>(), IMSLS_LEVERAGE, new Ref<>(), IMSLS_RESIDUAL,
+                new Ref<>(), IMSLS_STANDARDIZED_RESIDUAL, new Ref<>(), IMSLS_DELETED_RESIDUAL, new Ref<>(),
+                IMSLS_COOKSD, new Ref<>(), IMSLS_DFFITS, new Ref<>());
     }
 }

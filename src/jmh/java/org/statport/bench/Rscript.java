@@ -23,9 +23,8 @@ final class Rscript implements AutoCloseable {
                 .order(ByteOrder.nativeOrder());
         bytes.asDoubleBuffer().put(problem.x()).put(problem.y());
         Path file = Files.write(Files.createTempFile("statport", ".bin"), bytes.array());
-        run(Stdio.sprintf(
-                "data <- file('%s', 'rb'); x <- matrix(readBin(data, 'double', %d), %d, byrow = TRUE); y <- readBin(data, 'double', nrow(x))",
-                file, problem.x().length, problem.rows()));
+        run(Stdio.sprintf("data <- file('%s', 'rb'); x <- matrix(readBin(data, 'double', %d), %d, byrow = TRUE); "
+                + "y <- readBin(data, 'double', nrow(x))", file, problem.x().length, problem.rows()));
         Files.delete(file);
     }
 

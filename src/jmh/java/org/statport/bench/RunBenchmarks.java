@@ -19,9 +19,7 @@ public final class RunBenchmarks {
         for (RunResult result : new Runner(new CommandLineOptions(args)).run()) {
             String name = result.getParams().getBenchmark().replace("org.statport.bench.", "");
             String shape = result.getParams().getParam("shape");
-            times.put(
-                    shape == null ? name : name + " " + shape,
-                    result.getPrimaryResult().getScore());
+            times.put(shape == null ? name : name + " " + shape, result.getPrimaryResult().getScore());
         }
         Stdio.printf("\n%-34s %-30s %s\n", "Ours", "Peer", "Peer's time / ours");
         for (String ours : times.keySet()) {
@@ -47,7 +45,7 @@ public final class RunBenchmarks {
             case "Outputs.g02dgc", "Outputs.g02dec", "Outputs.g02dcc" -> List.of("Outputs.g02dac");
             case "Logistic.statportVector", "Logistic.statportPlain" -> List.of("Logistic.glmFit");
             case "Subsets.statportPlain signal", "Subsets.statportPlain noise" ->
-                List.of(ours.replace("statportPlain", "leaps"));
+                    List.of(ours.replace("statportPlain", "leaps"));
             case "Design.regressorsForGlm" -> List.of("Design.allocateAndFill");
             default -> List.of();
         };

@@ -30,8 +30,8 @@ public class Subsets extends Timed {
     @Benchmark
     public double[] statportPlain() {
         Ref<double[]> criteria = new Ref<>();
-        Imsls.regressionSelection(
-                200, 30, problem.x(), problem.y(), IMSLS_NO_PRINT, IMSLS_CRITERIONS, new Ref<>(), criteria);
+        Imsls.regressionSelection(200, 30, problem.x(), problem.y(), IMSLS_NO_PRINT, IMSLS_CRITERIONS, new Ref<>(),
+                criteria);
         return criteria.get();
     }
 

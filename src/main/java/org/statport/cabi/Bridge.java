@@ -31,8 +31,8 @@ public final class Bridge {
         return Pointer.nativeValue(CallbackReference.getFunctionPointer(dispatcher));
     }
 
-    private static int dispatch(
-            CRuntime c, int id, Pointer arguments, @Nullable Pointer rest, @Nullable Pointer result) {
+    private static int dispatch(CRuntime c, int id, Pointer arguments, @Nullable Pointer rest,
+            @Nullable Pointer result) {
         try {
             new NativeCall(c, EntryPoint.ALL.get(id)).run(arguments, rest, result);
             return RETURN;

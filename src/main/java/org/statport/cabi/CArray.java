@@ -48,12 +48,10 @@ final class CArray implements ForeignArray {
             case DOUBLE -> address.getDoubleArray(0, length);
             case INT -> address.getIntArray(0, length);
             // What does not fit stays out of any valid range.
-            case LONG ->
-                LongStream.of(address.getLongArray(0, length))
-                        .mapToInt(value -> (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value)))
-                        .toArray();
-            case STRING ->
-                Stream.of(address.getPointerArray(0, length)).map(this::string).toArray(String[]::new);
+            case LONG -> LongStream.of(address.getLongArray(0, length))
+                    .mapToInt(value -> (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value)))
+                    .toArray();
+            case STRING -> Stream.of(address.getPointerArray(0, length)).map(this::string).toArray(String[]::new);
         };
     }
 
@@ -73,10 +71,9 @@ final class CArray implements ForeignArray {
             case FLOAT -> address.write(0, (float[]) array, 0, length);
             case DOUBLE -> address.write(0, (double[]) array, 0, length);
             case INT -> address.write(0, (int[]) array, 0, length);
-            case LONG ->
-                address.write(0, IntStream.of((int[]) array).asLongStream().toArray(), 0, length);
+            case LONG -> address.write(0, IntStream.of((int[]) array).asLongStream().toArray(), 0, length);
             case STRING ->
-                address.write(0, Stream.of((String[]) array).map(strings::get).toArray(Pointer[]::new), 0, length);
+                    address.write(0, Stream.of((String[]) array).map(strings::get).toArray(Pointer[]::new), 0, length);
         }
     }
 }

@@ -33,8 +33,9 @@ final class CRuntime {
     }
 
     /** Takes the next argument from a {@code va_list}, and returns the address of a copy that lasts until the next. */
+    @SuppressWarnings("EnumOrdinal") // The positions are the values of the C enumeration.
     Pointer next(Pointer list, Promoted type) {
-        return nextArgument.invokePointer(new Object[] {list, type.ordinal()});
+        return nextArgument.invokePointer(new Object[]{list, type.ordinal()});
     }
 
     Pointer standardOutput() {
@@ -47,7 +48,7 @@ final class CRuntime {
 
     /** Writes through C's own buffer, which keeps our output in order among the program's. */
     void write(Pointer file, byte[] bytes) throws IOException {
-        if (bytes.length > 0 && write.invokeInt(new Object[] {file, bytes, (long) bytes.length}) == 0) {
+        if (bytes.length > 0 && write.invokeInt(new Object[]{file, bytes, (long) bytes.length}) == 0) {
             throw new IOException("fwrite failed");
         }
     }
@@ -56,7 +57,7 @@ final class CRuntime {
         OutputStream bytes = new OutputStream() {
             @Override
             public void write(int value) throws IOException {
-                write(new byte[] {(byte) value}, 0, 1);
+                write(new byte[]{(byte) value}, 0, 1);
             }
 
             @Override

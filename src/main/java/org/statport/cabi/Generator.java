@@ -19,12 +19,10 @@ public final class Generator {
 
     /** Takes the folder of the templates, the folder for the headers, and the file for the entry points. */
     public static void main(String[] args) throws IOException {
-        Map<String, String> parts = Map.of(
-                "imsl-enums", enums(Constants.IMSL),
-                "nag-enums", enums(Constants.NAG),
-                "imsl-functions", prototypes(entry -> !entry.nag()),
-                "g02-functions", prototypes(entry -> isInChapter(entry, "g02")),
-                "g04-functions", prototypes(entry -> isInChapter(entry, "g04")));
+        Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums", enums(Constants.NAG),
+                "imsl-functions", prototypes(entry -> !entry.nag()), "g02-functions",
+                prototypes(entry -> isInChapter(entry, "g02")), "g04-functions",
+                prototypes(entry -> isInChapter(entry, "g04")));
         try (Stream<Path> templates = Files.list(Path.of(args[0]))) {
             for (Path template : templates.toList()) {
                 String text = Files.readString(template);
@@ -50,18 +48,18 @@ public final class Generator {
     }
 
     private static String enums(Map<String, Map<Integer, Enum<?>>> types) {
-        return types.entrySet().stream()
-                .map(type -> type.getValue().entrySet().stream()
+        return types.entrySet()
+                .stream()
+                .map(type -> type.getValue()
+                        .entrySet()
+                        .stream()
                         .map(member -> "    " + member.getValue().name() + " = " + member.getKey())
                         .collect(Collectors.joining(",\n", "typedef enum {\n", "\n} " + type.getKey() + ";")))
                 .collect(Collectors.joining("\n\n"));
     }
 
     private static String prototypes(Predicate<EntryPoint> chosen) {
-        return EntryPoint.ALL.stream()
-                .filter(chosen)
-                .map(entry -> head(entry) + ";")
-                .collect(Collectors.joining("\n"));
+        return EntryPoint.ALL.stream().filter(chosen).map(entry -> head(entry) + ";").collect(Collectors.joining("\n"));
     }
 
     private static String head(EntryPoint entry) {
@@ -76,8 +74,8 @@ public final class Generator {
             arguments.add(entry.nag() ? "NagError *fail" : "...");
         }
         String list = arguments.isEmpty() ? "void" : String.join(", ", arguments);
-        return inPrecision(entry.routine().returnType() + " " + entry.name() + "(" + list + ")", entry)
-                .replace("* ", "*");
+        return inPrecision(entry.routine().returnType() + " " + entry.name() + "(" + list + ")", entry).replace("* ",
+                "*");
     }
 
     /** C++ programs pass string literals, and ints where the vendor's header has ints for its options. */
@@ -89,8 +87,7 @@ public final class Generator {
     }
 
     private static String inPrecision(String text, EntryPoint entry) {
-        return entry.precision() == Precision.FLOAT
-                ? text
+        return entry.precision() == Precision.FLOAT ? text
                 : text.replaceAll("\\bfloat\\b", "double").replace("Imsls_f_", "Imsls_d_");
     }
 
@@ -110,10 +107,7 @@ public final class Generator {
                 + (returns ? "&result);" : "NULL);");
         lines.addAll(
                 entry.isVariadic()
-                        ? List.of(
-                                "va_list rest;",
-                                "va_start(rest, " + names.get(names.size() - 1) + ");",
-                                call,
+                        ? List.of("va_list rest;", "va_start(rest, " + names.get(names.size() - 1) + ");", call,
                                 "va_end(rest);")
                         : List.of(call));
         if (entry.nag()) {

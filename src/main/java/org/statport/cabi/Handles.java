@@ -47,14 +47,8 @@ final class Handles {
         Pointer block = CRuntime.allocate(coefficientsAt + (long) coefficients.length * Double.BYTES);
         block.clear(CONTENTS_AT);
         if (contents instanceof LinearFit fit) {
-            int[] counts = {
-                (int) fit.count(),
-                (int) fit.missingRows(),
-                fit.responses(),
-                fit.parameters(),
-                fit.hasIntercept() ? 1 : 0,
-                fit.rank()
-            };
+            int[] counts = {(int) fit.count(), (int) fit.missingRows(), fit.responses(), fit.parameters(),
+                fit.hasIntercept() ? 1 : 0, fit.rank()};
             block.write(0, counts, 0, counts.length);
             setReals(block.share(DF_ERROR_AT), precision, fit.errorDf());
             setReals(block.share(coefficientsAt), precision, coefficients);

@@ -34,12 +34,14 @@ final class NativeCall {
     void run(Pointer addresses, @Nullable Pointer list, @Nullable Pointer result) {
         List<Parameter> parameters = entry.routine().parameters();
         Pointer[] named = addresses.getPointerArray(0, parameters.size() + 1);
-        @Nullable Object[] arguments = new Object[parameters.size()];
+        @Nullable
+        Object[] arguments = new Object[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = argument(parameters.get(i), named[i]);
         }
         Pointer last = named[arguments.length];
-        @Nullable Object[] rest = entry.nag() ? new Object[] {fail(last.getPointer(0))} : new Object[0];
+        @Nullable
+        Object[] rest = entry.nag() ? new Object[]{fail(last.getPointer(0))} : new Object[0];
         if (list != null) {
             rest = options(list, entry.namesFirstTag() ? last : c.next(list, Promoted.INT));
         }
@@ -62,20 +64,16 @@ final class NativeCall {
     /** Reading stops at a tag that the routine does not have, since what follows it cannot be known. */
     private @Nullable Object[] options(Pointer list, Pointer first) {
         List<@Nullable Object> options = new ArrayList<>();
-        for (int code = first.getInt(0);
-                code != 0;
-                code = c.next(list, Promoted.INT).getInt(0)) {
+        for (int code = first.getInt(0); code != 0; code = c.next(list, Promoted.INT).getInt(0)) {
             Object tag = Constants.member("Imsls_keyword", code);
             options.add(tag);
-            List<Parameter> parameters =
-                    tag instanceof Tag known ? entry.routine().tags().get(known) : null;
+            List<Parameter> parameters = tag instanceof Tag known ? entry.routine().tags().get(known) : null;
             if (parameters == null) {
                 break;
             }
             for (Parameter parameter : parameters) {
                 if (parameter.shape() == Shape.VALUE && parameter.isReal()) {
-                    options.add(
-                            entry.precision().box(c.next(list, Promoted.DOUBLE).getDouble(0)));
+                    options.add(entry.precision().box(c.next(list, Promoted.DOUBLE).getDouble(0)));
                 } else {
                     boolean integral = parameter.shape() == Shape.VALUE && isScalar(parameter);
                     options.add(argument(parameter, c.next(list, integral ? Promoted.INT : Promoted.POINTER)));
@@ -86,9 +84,7 @@ final class NativeCall {
     }
 
     private static boolean isScalar(Parameter parameter) {
-        return parameter.isReal()
-                || parameter.type() == Integer.class
-                || parameter.type() == Boolean.class
+        return parameter.isReal() || parameter.type() == Integer.class || parameter.type() == Boolean.class
                 || parameter.type().isEnum();
     }
 
@@ -129,11 +125,11 @@ final class NativeCall {
         if (parameter.type() == ErrorPrintProc.class) {
             return (ErrorPrintProc) (type, code, function, message) -> Function.getFunction(pointer)
                     .invokeVoid(
-                            new Object[] {Constants.valueOf(type), (long) Constants.valueOf(code), function, message});
+                            new Object[]{Constants.valueOf(type), (long) Constants.valueOf(code), function, message});
         }
         if (parameter.type() == StepwiseMonitor.class) {
             return (StepwiseMonitor<@Nullable Object>) (flag, variable, value, comm) -> Function.getFunction(pointer)
-                    .invokeVoid(new Object[] {Constants.valueOf(flag), (long) variable, value, comm});
+                    .invokeVoid(new Object[]{Constants.valueOf(flag), (long) variable, value, comm});
         }
         return parameter.type() == Object.class ? pointer : Handles.load(pointer, entry.precision());
     }
@@ -184,8 +180,7 @@ final class NativeCall {
             return CRuntime.newString(text);
         }
         if (value instanceof Appendable) {
-            return value instanceof CFile file
-                    ? file.file()
+            return value instanceof CFile file ? file.file()
                     : value.equals(System.out) ? c.standardOutput() : c.standardError();
         }
         if (!value.getClass().isArray()) {

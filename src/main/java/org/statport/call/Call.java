@@ -61,7 +61,7 @@ public abstract class Call extends Inputs {
     }
 
     public void put(String name, double[] values) {
-        put(name, new double[][] {values}, values.length);
+        put(name, new double[][]{values}, values.length);
     }
 
     /** Computes the values only if the output was asked for. */

@@ -27,8 +27,7 @@ public interface Catalog {
     /** Returns the catalog of "imsl" or "nag". */
     static Catalog of(String vendor) {
         try {
-            var constructor =
-                    Class.forName("org.statport." + vendor + ".Routines").getDeclaredConstructor();
+            var constructor = Class.forName("org.statport." + vendor + ".Routines").getDeclaredConstructor();
             constructor.setAccessible(true);
             return (Catalog) constructor.newInstance();
         } catch (ReflectiveOperationException e) {

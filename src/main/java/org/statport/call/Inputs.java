@@ -46,8 +46,7 @@ public abstract class Inputs {
         parameters[parameter.slot()] = parameter;
         values[parameter.slot()] = value;
         boolean array = parameter.shape() == Shape.ARRAY;
-        boolean rows =
-                array && parameter.isReal() && precision.arrayType().arrayType().isInstance(value);
+        boolean rows = array && parameter.isReal() && precision.arrayType().arrayType().isInstance(value);
         if (value != null && !rows && !parameter.accepts(value, precision)) {
             throw wrongValue(parameter, value);
         }
@@ -63,8 +62,8 @@ public abstract class Inputs {
 
     private BadArgument wrongValue(Parameter parameter, @Nullable Object value) {
         String rule = "be of type " + parameter.javaType(precision);
-        return new BadArgument(
-                value == null ? NULL : WRONG_TYPE, message(parameter.label(), Parameter.describe(value), rule));
+        return new BadArgument(value == null ? NULL : WRONG_TYPE,
+                message(parameter.label(), Parameter.describe(value), rule));
     }
 
     public boolean has(String name) {
@@ -105,8 +104,8 @@ public abstract class Inputs {
         if (value instanceof Number number) {
             return number;
         }
-        throw new BadArgument(
-                WRONG_TYPE, message("the value in " + label(name), Parameter.describe(value), "be a number"));
+        throw new BadArgument(WRONG_TYPE,
+                message("the value in " + label(name), Parameter.describe(value), "be a number"));
     }
 
     public int integer(String name) {
@@ -133,7 +132,9 @@ public abstract class Inputs {
         return value;
     }
 
-    /** Returns an integer whose minimum comes from other arguments, as {@code source} says; by default, that minimum. */
+    /**
+     * Returns an integer whose minimum comes from other arguments, as {@code source} says; by default, that minimum.
+     */
     public int atLeast(String name, long minimum, String source) {
         int value = has(name) ? integer(name) : length(source, minimum);
         if (value < minimum) {
@@ -236,8 +237,7 @@ public abstract class Inputs {
 
     /** Views a column-major array. */
     public Matrix transposedMatrix(String name, int rows, int columns, int stride) {
-        Matrix matrix = Matrix.flat(array(name, span(columns, rows, stride)), columns, rows, stride)
-                .transposed();
+        Matrix matrix = Matrix.flat(array(name, span(columns, rows, stride)), columns, rows, stride).transposed();
         viewed.add(new Viewed(name, matrix));
         return matrix;
     }
@@ -253,8 +253,7 @@ public abstract class Inputs {
 
     /** Returns a copy of an array whose elements must all be finite. */
     public double[] finiteVector(String name, long length) {
-        return finite(name, column(name, length("the size of " + label(name), length)))
-                .toArray();
+        return finite(name, column(name, length("the size of " + label(name), length))).toArray();
     }
 
     /** Returns the matrix, whose elements must all be finite. */
@@ -274,8 +273,8 @@ public abstract class Inputs {
     }
 
     private BadArgument notFinite(String name, Matrix matrix, int row, int column) {
-        return new BadArgument(
-                NOT_FINITE, message(element(name, matrix, row, column), matrix.get(row, column), "be finite"));
+        return new BadArgument(NOT_FINITE,
+                message(element(name, matrix, row, column), matrix.get(row, column), "be finite"));
     }
 
     /** Names an element for a message, counting from 0. */

@@ -12,8 +12,8 @@ import org.statport.Ref;
  * @param type the Java class of one value; {@code Number} for a real of the call's precision
  * @param slot its place in a call; a {@code _USER} twin shares it
  */
-public record Parameter(
-        String declaration, String name, String label, String cType, Class<?> type, Shape shape, int slot) {
+public record Parameter(String declaration, String name, String label, String cType, Class<?> type, Shape shape,
+        int slot) {
 
     /** How a value is passed. */
     public enum Shape {
@@ -33,8 +33,7 @@ public record Parameter(
 
     /** The same parameter, but receiving a new array if it is one. */
     public Parameter allocated() {
-        return shape == Shape.ARRAY
-                ? new Parameter(declaration, name, label, cType, type, Shape.ALLOCATED, slot)
+        return shape == Shape.ARRAY ? new Parameter(declaration, name, label, cType, type, Shape.ALLOCATED, slot)
                 : this;
     }
 
@@ -48,9 +47,7 @@ public record Parameter(
     }
 
     private static boolean isInt(Object value) {
-        return value instanceof Integer
-                || value instanceof Short
-                || value instanceof Byte
+        return value instanceof Integer || value instanceof Short || value instanceof Byte
                 || (value instanceof Long wide && wide == wide.intValue());
     }
 

@@ -23,5 +23,6 @@ public interface Routine {
      *
      * @param rest what follows the arguments: the tags and their values, or the error structure
      */
-    @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] rest);
+    @Nullable
+    Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] rest);
 }

@@ -11,8 +11,8 @@ import org.statport.call.Parameter.Shape;
 /** All the arguments that one routine may take, read from C declarations. Not changed once its routine is built. */
 public final class Signature {
     private static final Pattern DECLARATION = Pattern.compile("(?:const )?(\\w+) (\\**)(\\w+)(\\[])?");
-    private static final Map<String, Class<?>> BASIC_TYPES =
-            Map.of("int", Integer.class, "float", Number.class, "double", Number.class, "char *", String.class);
+    private static final Map<String, Class<?>> BASIC_TYPES = Map.of("int", Integer.class, "float", Number.class,
+            "double", Number.class, "char *", String.class);
 
     private final Map<String, Class<?>> types = new HashMap<>(BASIC_TYPES);
     private final Map<String, Integer> slots = new HashMap<>();

@@ -36,8 +36,8 @@ public final class Main {
     }
 
     static int run(List<String> args) {
-        PrintWriter out =
-                new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, Charset.defaultCharset())));
+        PrintWriter out = new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(System.out, Charset.defaultCharset())));
         try {
             return dispatch(args, out);
         } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {

@@ -44,8 +44,7 @@ public final class Folders {
                 } else {
                     judge.differ("the file is missing");
                     try (InputStream in = open(reference.resolve(file))) {
-                        judge.countUnmatched(
-                                new Lines(in, reference.resolve(file).toString(), rules));
+                        judge.countUnmatched(new Lines(in, reference.resolve(file).toString(), rules));
                     }
                 }
             } catch (IOException e) {
@@ -58,12 +57,9 @@ public final class Folders {
     }
 
     private static void compareFiles(Path reference, Path actual, Rules rules, Judge judge) throws IOException {
-        try (InputStream expected = open(reference);
-                InputStream found = open(actual)) {
-            Alignment.compare(
-                    new Lines(expected, reference.toString(), rules),
-                    new Lines(found, actual.toString(), rules),
-                    judge);
+        try (InputStream expected = open(reference); InputStream found = open(actual)) {
+            Alignment.compare(new Lines(expected, reference.toString(), rules),
+                    new Lines(found, actual.toString(), rules), judge);
         }
     }
 

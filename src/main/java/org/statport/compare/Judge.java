@@ -87,9 +87,7 @@ public final class Judge {
             }
         }
         if (surplus != 0) {
-            differ(
-                    place(reference, reference.start(from), actual),
-                    quote(reference.tokens(from, to)),
+            differ(place(reference, reference.start(from), actual), quote(reference.tokens(from, to)),
                     quote(actual.tokens(from, to + surplus)));
         }
         if (rules.exact() && differences == before && !reference.text.equals(actual.text)) {
@@ -144,8 +142,7 @@ public final class Judge {
 
     private static String quote(String text) {
         String shown = text.length() > MAX_QUOTE ? text.substring(0, MAX_QUOTE) + "..." : text;
-        return text.isEmpty()
-                ? "nothing"
+        return text.isEmpty() ? "nothing"
                 : '"' + shown.replace("\r", "\\r").replace("\n", "\\n").replace("\t", "\\t") + '"';
     }
 }

@@ -64,9 +64,7 @@ final class Line {
         if (sketch == null) {
             sketch = new double[size];
             for (int token = 0; token < size; token++) {
-                sketch[token] = isFigure(token)
-                        ? sketchOf(Figure.of(token(token)))
-                        : token(token).hashCode();
+                sketch[token] = isFigure(token) ? sketchOf(Figure.of(token(token))) : token(token).hashCode();
             }
         }
         return sketch;

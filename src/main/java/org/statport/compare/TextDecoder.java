@@ -20,8 +20,8 @@ import java.util.List;
 final class TextDecoder {
     private static final int BUFFER = 1 << 14;
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final List<Charset> MARKED =
-            List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
+    private static final List<Charset> MARKED = List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"),
+            UTF_16LE, UTF_16BE);
 
     private final InputStream in;
     private final String name;
@@ -74,13 +74,12 @@ final class TextDecoder {
     private boolean decode() throws IOException {
         readBytes();
         chars.clear();
-        for (CoderResult result = decoder.decode(bytes, chars, ended);
-                result.isError();
-                result = decoder.decode(bytes, chars, ended)) {
+        for (CoderResult result = decoder.decode(bytes, chars, ended); result
+                .isError(); result = decoder.decode(bytes, chars, ended)) {
             if (!decoder.charset().equals(UTF_8)) {
                 throw new IOException(name + " starts as " + decoder.charset() + " text but does not go on as such.");
             }
-            chars.put(WINDOWS.decode(ByteBuffer.wrap(new byte[] {bytes.get()})));
+            chars.put(WINDOWS.decode(ByteBuffer.wrap(new byte[]{bytes.get()})));
         }
         chars.flip();
         requireText();

@@ -26,9 +26,8 @@ final class Tokens {
 
     static boolean isBlank(char c) {
         // Ctrl-Z ends DOS files, and files that were joined have byte-order marks inside.
-        return c == ' '
-                || ((c < ' ' || c > '~')
-                        && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x1a || c == 0xfeff));
+        return c == ' ' || ((c < ' ' || c > '~')
+                && (Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0x1a || c == 0xfeff));
     }
 
     static void split(String text, Sink sink) {

@@ -12,8 +12,8 @@ import org.statport.engine.inference.AnovaTable;
 
 /** {@code imsls_f_anova_factorial}. */
 final class AnovaFactorial {
-    static final ImslRoutine ROUTINE = ImslRoutine.of(
-                    "float", "anova_factorial", "int n_subscripts, int n_levels[], float y[]", AnovaFactorial::run)
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("float", "anova_factorial", "int n_subscripts, int n_levels[], float y[]", AnovaFactorial::run)
             .tag(IMSLS_MODEL_ORDER, "int model_order")
             .exclusive(IMSLS_PURE_ERROR, IMSLS_POOL_INTERACTIONS)
             .output(IMSLS_ANOVA_TABLE, "float **anova_table")
@@ -27,9 +27,7 @@ final class AnovaFactorial {
         int factors = call.has(IMSLS_POOL_INTERACTIONS) ? subscripts : subscripts - 1;
         int[] levels = call.counts("n_levels", factors, 2);
         int order = call.within("model_order", 1, subscripts - 1, subscripts - 1);
-        double cells = IntStream.of(call.counts("n_levels", subscripts, 1))
-                .asDoubleStream()
-                .reduce(1, (a, b) -> a * b);
+        double cells = IntStream.of(call.counts("n_levels", subscripts, 1)).asDoubleStream().reduce(1, (a, b) -> a * b);
         double[] y = call.finite("y", call.responses("n_subscripts", "the product of n_levels", (long) cells))
                 .toArray();
 
@@ -43,12 +41,8 @@ final class AnovaFactorial {
         call.returns(table.pValue());
         call.put("anova_table", AnovaLayout.of(table, analysis.grandMean()));
         call.put("test_effects", AnovaLayout.fTests(effects.stream().map(effect -> Sweeps.test(effect, table))));
-        call.put(
-                "means",
-                () -> DoubleStream.concat(
-                                DoubleStream.of(analysis.grandMean()),
-                                design.terms(factors).stream()
-                                        .flatMapToDouble(term -> DoubleStream.of(design.means(analysis, term))))
-                        .toArray());
+        call.put("means", () -> DoubleStream.concat(DoubleStream.of(analysis.grandMean()),
+                design.terms(factors).stream().flatMapToDouble(term -> DoubleStream.of(design.means(analysis, term))))
+                .toArray());
     }
 }

@@ -15,33 +15,20 @@ final class AnovaLayout {
     }
 
     static double[] of(AnovaTable table, double mean) {
-        return new double[] {
-            table.modelDf(),
-            table.errorDf(),
-            table.totalDf(),
-            table.modelSquares(),
-            table.errorSquares(),
-            table.totalSquares(),
-            table.modelMeanSquare(),
-            table.errorMeanSquare(),
-            table.f(),
-            table.pValue(),
-            100 * table.rSquared(),
-            100 * Math.max(0, table.adjustedRSquared()),
-            table.sigma(),
-            mean,
-            100 * (table.sigma() / mean)
-        };
+        return new double[]{table.modelDf(), table.errorDf(), table.totalDf(), table.modelSquares(),
+            table.errorSquares(), table.totalSquares(), table.modelMeanSquare(), table.errorMeanSquare(), table.f(),
+            table.pValue(), 100 * table.rSquared(), 100 * Math.max(0, table.adjustedRSquared()), table.sigma(), mean,
+            100 * (table.sigma() / mean)};
     }
 
     /** A row for each table: df, sum of squares, F and p-value. */
     static double[][] fTests(Stream<AnovaTable> tables) {
-        return tables.map(table -> new double[] {table.modelDf(), table.modelSquares(), table.f(), table.pValue()})
+        return tables.map(table -> new double[]{table.modelDf(), table.modelSquares(), table.f(), table.pValue()})
                 .toArray(double[][]::new);
     }
 
     /** Estimate, standard error, t and two-sided p-value. */
     static double[] tTest(double estimate, double error, double df) {
-        return new double[] {estimate, error, estimate / error, FDistribution.twoSidedT(estimate / error, df)};
+        return new double[]{estimate, error, estimate / error, FDistribution.twoSidedT(estimate / error, df)};
     }
 }

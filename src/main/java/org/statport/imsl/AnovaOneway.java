@@ -12,15 +12,12 @@ import org.statport.engine.inference.PairwiseMethod;
 
 /** {@code imsls_f_anova_oneway}. */
 final class AnovaOneway {
-    private static final Map<String, PairwiseMethod> METHODS = Map.of(
-            "tukey", PairwiseMethod.TUKEY,
-            "dunn_sidak", PairwiseMethod.DUNN_SIDAK,
-            "bonferroni", PairwiseMethod.BONFERRONI,
-            "scheffe", PairwiseMethod.SCHEFFE,
+    private static final Map<String, PairwiseMethod> METHODS = Map.of("tukey", PairwiseMethod.TUKEY, "dunn_sidak",
+            PairwiseMethod.DUNN_SIDAK, "bonferroni", PairwiseMethod.BONFERRONI, "scheffe", PairwiseMethod.SCHEFFE,
             "one_at_a_time", PairwiseMethod.ONE_AT_A_TIME);
 
-    static final ImslRoutine ROUTINE = ImslRoutine.of(
-                    "float", "anova_oneway", "int n_groups, int n[], float y[]", AnovaOneway::run)
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("float", "anova_oneway", "int n_groups, int n[], float y[]", AnovaOneway::run)
             .output(IMSLS_ANOVA_TABLE, "float **anova_table")
             .output(IMSLS_GROUP_MEANS, "float **means")
             .output(IMSLS_GROUP_STD_DEVS, "float **std_devs")
@@ -31,16 +28,8 @@ final class AnovaOneway {
             .output(IMSLS_BONFERRONI, "float **bonferroni")
             .output(IMSLS_SCHEFFE, "float **scheffe")
             .output(IMSLS_ONE_AT_A_TIME, "float **one_at_a_time")
-            .exclusive(
-                    IMSLS_TUKEY,
-                    IMSLS_TUKEY_USER,
-                    IMSLS_DUNN_SIDAK,
-                    IMSLS_DUNN_SIDAK_USER,
-                    IMSLS_BONFERRONI,
-                    IMSLS_BONFERRONI_USER,
-                    IMSLS_SCHEFFE,
-                    IMSLS_SCHEFFE_USER,
-                    IMSLS_ONE_AT_A_TIME,
+            .exclusive(IMSLS_TUKEY, IMSLS_TUKEY_USER, IMSLS_DUNN_SIDAK, IMSLS_DUNN_SIDAK_USER, IMSLS_BONFERRONI,
+                    IMSLS_BONFERRONI_USER, IMSLS_SCHEFFE, IMSLS_SCHEFFE_USER, IMSLS_ONE_AT_A_TIME,
                     IMSLS_ONE_AT_A_TIME_USER);
 
     private AnovaOneway() {}
@@ -51,16 +40,11 @@ final class AnovaOneway {
         if (call.has("tukey") && !(confidence >= 90 && confidence < 99)) {
             throw call.outOfRange("confidence", confidence, "be at least 90 and less than 99 for IMSLS_TUKEY");
         }
-        double[] y = call.responses(
-                        "n_groups",
-                        "the sum of n",
-                        IntStream.of(sizes).asLongStream().sum())
-                .toArray();
+        double[] y = call.responses("n_groups", "the sum of n", IntStream.of(sizes).asLongStream().sum()).toArray();
         int[] groupOf = IntStream.range(0, sizes.length)
                 .flatMap(group -> IntStream.range(0, sizes[group]).map(i -> group))
                 .toArray();
-        int[] present =
-                IntStream.range(0, y.length).filter(i -> !Double.isNaN(y[i])).toArray();
+        int[] present = IntStream.range(0, y.length).filter(i -> !Double.isNaN(y[i])).toArray();
         for (int i : present) {
             if (Double.isInfinite(y[i])) {
                 throw new InfiniteValueException(i);
@@ -69,19 +53,13 @@ final class AnovaOneway {
         if (present.length == 0) {
             throw Regression.noObservations();
         }
-        Groups groups = new Groups(
-                IntStream.of(present).mapToDouble(i -> y[i]).toArray(),
-                IntStream.of(present).map(i -> groupOf[i]).toArray(),
-                sizes.length);
+        Groups groups = new Groups(IntStream.of(present).mapToDouble(i -> y[i]).toArray(),
+                IntStream.of(present).map(i -> groupOf[i]).toArray(), sizes.length);
         AnovaTable table = groups.anova();
         call.returns(table.pValue());
         call.put("anova_table", AnovaLayout.of(table, groups.grandMean()));
         call.put("means", groups.means());
-        call.put(
-                "std_devs",
-                IntStream.range(0, sizes.length)
-                        .mapToDouble(groups::standardDeviation)
-                        .toArray());
+        call.put("std_devs", IntStream.range(0, sizes.length).mapToDouble(groups::standardDeviation).toArray());
         call.putIntegers("counts", groups.counts());
         METHODS.forEach((name, method) -> call.put(name, () -> intervals(groups, method, (100 - confidence) / 100)));
     }
@@ -89,20 +67,16 @@ final class AnovaOneway {
     private static double[] intervals(Groups groups, PairwiseMethod method, double alpha) {
         AnovaTable table = groups.anova();
         int[] counts = groups.counts();
-        double[] rows = new double
-                [Inputs.length("the size of the table of pairs", 5 * (counts.length * (counts.length - 1L) / 2))];
+        double[] rows = new double[Inputs.length("the size of the table of pairs",
+                5 * (counts.length * (counts.length - 1L) / 2))];
         double width = table.sigma() * method.multiplier((int) table.modelDf() + 1, table.errorDf(), alpha);
         int at = 0;
         for (int i = 0; i < counts.length; i++) {
             for (int j = i + 1; j < counts.length; j++) {
                 double difference = groups.difference(i, j);
                 double half = width * Math.sqrt(1.0 / counts[i] + 1.0 / counts[j]);
-                System.arraycopy(
-                        new double[] {i + 1.0, j + 1.0, difference, difference - half, difference + half},
-                        0,
-                        rows,
-                        at,
-                        5);
+                System.arraycopy(new double[]{i + 1.0, j + 1.0, difference, difference - half, difference + half}, 0,
+                        rows, at, 5);
                 at += 5;
             }
         }

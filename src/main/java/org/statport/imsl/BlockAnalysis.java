@@ -17,15 +17,14 @@ record BlockAnalysis(TriangularFactor added, @Nullable TriangularFactor deleted)
 
     BlockAnalysis with(TriangularFactor block, boolean delete) {
         requireSameShape("this block", block, added);
-        return delete
-                ? new BlockAnalysis(added, merged(deleted, block))
+        return delete ? new BlockAnalysis(added, merged(deleted, block))
                 : new BlockAnalysis(merged(added, block), deleted);
     }
 
     static void requireSameShape(String what, TriangularFactor part, TriangularFactor whole) {
         if (!shape(part).equals(shape(whole))) {
-            throw ImslCall.terminal(
-                    IMSLS_CONFLICTING_OPTIONS, what + " has " + shape(part) + "; it must have " + shape(whole) + ".");
+            throw ImslCall.terminal(IMSLS_CONFLICTING_OPTIONS,
+                    what + " has " + shape(part) + "; it must have " + shape(whole) + ".");
         }
     }
 
@@ -48,8 +47,7 @@ record BlockAnalysis(TriangularFactor added, @Nullable TriangularFactor deleted)
         try {
             return deleted == null ? added : added.without(deleted);
         } catch (DowndateException e) {
-            throw ImslCall.fatal(
-                    IMSLS_ROWS_NOT_IN_FIT,
+            throw ImslCall.fatal(IMSLS_ROWS_NOT_IN_FIT,
                     "IMSLS_ROWS_DELETE would leave a negative count or sum of squares; the rows must have been added.");
         }
     }

@@ -16,13 +16,13 @@ final class Candidates {
 
     private Candidates() {}
 
-    static ImslRoutine withTags(ImslRoutine routine) {
-        return RowData.withWeightTags(routine).tag(Tag.IMSLS_INPUT_COV, "int n_observations, float cov[]");
+    static ImslRoutine tags(ImslRoutine routine) {
+        return RowData.weightTags(routine).tag(Tag.IMSLS_INPUT_COV, "int n_observations, float cov[]");
     }
 
     static int count(ImslCall call, int minimum) {
-        int count = call.within(
-                "n_candidate", minimum, Integer.MAX_VALUE, call.has("n_candidate") ? 0 : call.columnsOf("x"));
+        int count = call.within("n_candidate", minimum, Integer.MAX_VALUE,
+                call.has("n_candidate") ? 0 : call.columnsOf("x"));
         Regression.requireFactorFits(count, 1);
         return count;
     }
@@ -31,8 +31,8 @@ final class Candidates {
     static SubsetModel emptyModel(ImslCall call, int count, double tolerance) {
         if (call.has("cov")) {
             int observations = call.atLeast("n_observations", 2);
-            Moments moments =
-                    Moments.ofCrossProducts(call.finiteUpperTriangle("cov", count + 1), call.defaultTolerance());
+            Moments moments = Moments.ofCrossProducts(call.finiteUpperTriangle("cov", count + 1),
+                    call.defaultTolerance());
             if (moments == null) {
                 throw call.outOfRange("cov", "indefinite", "be a matrix of sums of squares and cross-products");
             }
@@ -42,8 +42,8 @@ final class Candidates {
         call.requireSameLength("n_rows", "x", "y", "weights", "frequencies");
         RowData columns = new RowData(call, rows);
         Matrix x = call.matrix("x", rows, count, "x_col_dim", "n_candidate");
-        TriangularFactor factor = TriangularFactor.of(
-                new Observations(true, x, call.column("y", rows), columns.weights(), columns.frequencies()));
+        TriangularFactor factor = TriangularFactor
+                .of(new Observations(true, x, call.column("y", rows), columns.weights(), columns.frequencies()));
         if (factor.usedRows() == 0) {
             throw Regression.noObservations();
         }
@@ -65,10 +65,10 @@ final class Candidates {
 
     /** The rows of variable number, estimate, standard error, t and p. */
     static double[][] statistics(SubsetModel model) {
-        return model.removals(variable -> true).stream()
-                .map(term -> new double[] {
-                    term.variable() + 1.0, term.coefficient(), term.standardError(), term.t(), term.pValue()
-                })
+        return model.removals(variable -> true)
+                .stream()
+                .map(term -> new double[]{term.variable() + 1.0, term.coefficient(), term.standardError(), term.t(),
+                    term.pValue()})
                 .toArray(double[][]::new);
     }
 

@@ -14,8 +14,8 @@ import org.statport.engine.inference.PredictionBands;
 /** The predictions, intervals and diagnostics for single rows, as the prediction routines lay them out. */
 final class CaseStatistics {
     private static final List<String> INTERVALS = List.of("scheffe_lower", "mean_lower", "new_lower");
-    private static final List<String> NEED_Y =
-            List.of("residual", "standardized_residual", "deleted_residual", "cooksd", "dffits");
+    private static final List<String> NEED_Y = List.of("residual", "standardized_residual", "deleted_residual",
+            "cooksd", "dffits");
     private static final int NO_ROW = Integer.MAX_VALUE;
 
     private final ImslCall call;
@@ -44,7 +44,7 @@ final class CaseStatistics {
     private final AtomicInteger firstLeverageAboveOne = new AtomicInteger(NO_ROW);
     private final AtomicInteger firstNegativeMeanSquare = new AtomicInteger(NO_ROW);
 
-    static ImslRoutine declare(ImslRoutine routine) {
+    static ImslRoutine tags(ImslRoutine routine) {
         return routine.tag(IMSLS_WEIGHTS, "float weights[]")
                 .tag(IMSLS_CONFIDENCE, "float confidence")
                 .tag(IMSLS_Y, "float y[]")
@@ -63,26 +63,19 @@ final class CaseStatistics {
     static void put(ImslCall call, LinearFit fit, int response, Observations cases) {
         for (String name : NEED_Y) {
             if (call.has(name) && cases.responses().columns() == 0) {
-                throw ImslCall.terminal(
-                        IMSLS_CONFLICTING_OPTIONS, call.label(name) + " needs the observed responses: give IMSLS_Y.");
+                throw ImslCall.terminal(IMSLS_CONFLICTING_OPTIONS,
+                        call.label(name) + " needs the observed responses: give IMSLS_Y.");
             }
         }
         CaseStatistics statistics = new CaseStatistics(call, fit, response, cases);
         fit.predictor(response)
                 .forEach(cases, statistics.wantsIntervals || statistics.wantsLeverage, statistics::visit);
         call.returnsArray(statistics.predictions);
-        statistics.warn(
-                statistics.firstNonestimable,
-                IMSLS_NONESTIMABLE,
-                "is not a combination of the fitted rows, so"
-                        + " its prediction depends on which regressors were dropped");
-        statistics.warn(
-                statistics.firstLeverageAboveOne,
-                IMSLS_LEVERAGE_GT_1,
+        statistics.warn(statistics.firstNonestimable, IMSLS_NONESTIMABLE, "is not a combination of the fitted rows, so"
+                + " its prediction depends on which regressors were dropped");
+        statistics.warn(statistics.firstLeverageAboveOne, IMSLS_LEVERAGE_GT_1,
                 "has a leverage above 1, so it was not" + " in the fit; the leverage is set to 1");
-        statistics.warn(
-                statistics.firstNegativeMeanSquare,
-                IMSLS_DEL_MSE_LT_0,
+        statistics.warn(statistics.firstNegativeMeanSquare, IMSLS_DEL_MSE_LT_0,
                 "has a negative deleted mean square, so" + " it was not in the fit; the mean square is set to 0");
     }
 
@@ -91,8 +84,8 @@ final class CaseStatistics {
         this.cases = cases;
         wantsIntervals = INTERVALS.stream().anyMatch(call::has);
         wantsDeletion = call.has("deleted_residual") || call.has("dffits");
-        wantsLeverage =
-                wantsDeletion || call.has("leverage") || call.has("standardized_residual") || call.has("cooksd");
+        wantsLeverage = wantsDeletion || call.has("leverage") || call.has("standardized_residual")
+                || call.has("cooksd");
         double sigma = fit.anova(response).sigma();
         double confidence = call.confidence();
         diagnostics = new CaseDiagnostics(sigma, fit.errorDf(), fit.rank(), wantsLeverage ? fit.condition() : 1);
@@ -151,8 +144,8 @@ final class CaseStatistics {
         }
     }
 
-    private static void setInterval(
-            double @Nullable [] lower, double @Nullable [] upper, int row, double centre, double half) {
+    private static void setInterval(double @Nullable [] lower, double @Nullable [] upper, int row, double centre,
+            double half) {
         set(lower, row, centre - half);
         set(upper, row, centre + half);
     }

@@ -14,7 +14,8 @@ final class ErrorHandling {
     private static final int MESSAGE_WIDTH = 78;
     private static final String MARGIN = "***          ";
 
-    static final ImslRoutine OPTIONS = files(ImslRoutine.untyped("void", "error_options", "", ErrorHandling::configure))
+    static final ImslRoutine OPTIONS = ImslRoutine.untyped("void", "error_options", "", ErrorHandling::configure)
+            .with(ErrorHandling::fileTags)
             .tag(IMSLS_SET_PRINT, "Imsls_error type, int setting")
             .tag(IMSLS_SET_STOP, "Imsls_error type, int setting")
             .tag(IMSLS_SET_TRACEBACK, "Imsls_error type, int setting")
@@ -27,14 +28,14 @@ final class ErrorHandling {
             .tag(IMSLS_ERROR_MSG_NAME, "char *name")
             .tag(IMSLS_ERROR_PRINT_PROC, "Imsls_error_print_proc print_proc");
 
-    static final ImslRoutine OUTPUT_FILE = files(
-                    ImslRoutine.untyped("void", "output_file", "", ErrorHandling::configure))
+    static final ImslRoutine OUTPUT_FILE = ImslRoutine.untyped("void", "output_file", "", ErrorHandling::configure)
+            .with(ErrorHandling::fileTags)
             .tag(IMSLS_SET_OUTPUT_FILE, "FILE *file")
             .tag(IMSLS_GET_OUTPUT_FILE, "FILE **file");
 
     private ErrorHandling() {}
 
-    private static ImslRoutine files(ImslRoutine routine) {
+    private static ImslRoutine fileTags(ImslRoutine routine) {
         return routine.tagByTag().tag(IMSLS_SET_ERROR_FILE, "FILE *file").tag(IMSLS_GET_ERROR_FILE, "FILE **file");
     }
 
@@ -53,7 +54,7 @@ final class ErrorHandling {
             case IMSLS_GET_ERROR_FILE -> call.putValue("file", state.errors());
             case IMSLS_GET_OUTPUT_FILE -> call.putValue("file", state.output());
             case IMSLS_ERROR_PRINT_PROC ->
-                state.printProc = call.has("print_proc") ? call.value("print_proc", ErrorPrintProc.class) : null;
+                    state.printProc = call.has("print_proc") ? call.value("print_proc", ErrorPrintProc.class) : null;
             default -> {
                 // There is no message file to find and no signal to trap.
             }

@@ -17,19 +17,19 @@ final class Hypotheses {
     private static final String INFO = "Imsls_f_regression *regression_info, ";
     private static final String U = "int nu, float u[]";
 
-    static final ImslRoutine PARTIAL = ImslRoutine.of(
-                    "int", "hypothesis_partial", INFO + "int nhp, float hp[]", Hypotheses::partial)
+    static final ImslRoutine PARTIAL = ImslRoutine
+            .of("int", "hypothesis_partial", INFO + "int nhp, float hp[]", Hypotheses::partial)
             .tag(IMSLS_GP, "float gp[]")
             .tag(IMSLS_U, U)
             .tag(IMSLS_RANK_HP, "int *rank_hp")
             .output(IMSLS_H_MATRIX, "float **h")
             .output(IMSLS_G, "float **g");
-    static final ImslRoutine SCPH = ImslRoutine.of(
-                    "float *", "hypothesis_scph", INFO + "int nh, float h[], float *dfh", Hypotheses::scph)
+    static final ImslRoutine SCPH = ImslRoutine
+            .of("float *", "hypothesis_scph", INFO + "int nh, float h[], float *dfh", Hypotheses::scph)
             .tag(IMSLS_G, "float g[]")
             .tag(IMSLS_U, U);
-    static final ImslRoutine TEST = ImslRoutine.of(
-                    "float", "hypothesis_test", INFO + "float dfh, float scph[]", Hypotheses::test)
+    static final ImslRoutine TEST = ImslRoutine
+            .of("float", "hypothesis_test", INFO + "float dfh, float scph[]", Hypotheses::test)
             .tag(IMSLS_U, U)
             .tag(IMSLS_WILK_LAMBDA, "float *wilks, float *wilks_p_value")
             .tag(IMSLS_ROY_MAX_ROOT, "float *roy, float *roy_p_value")
@@ -40,8 +40,7 @@ final class Hypotheses {
 
     private static double[][] u(ImslCall call) {
         int responses = call.fit().responses();
-        return call.has("u")
-                ? call.finiteRows("u", responses, call.within("nu", 1, responses, 0))
+        return call.has("u") ? call.finiteRows("u", responses, call.within("nu", 1, responses, 0))
                 : Matrices.identity(responses);
     }
 
@@ -56,8 +55,7 @@ final class Hypotheses {
 
     private static void warnIfInconsistent(ImslCall call, LinearHypothesis hypothesis) {
         if (!hypothesis.isConsistent()) {
-            call.warn(
-                    IMSLS_HYP_NOT_CONSISTENT,
+            call.warn(IMSLS_HYP_NOT_CONSISTENT,
                     "a row of the hypothesis depends on earlier ones but contradicts them; it is ignored.");
         }
     }
@@ -69,11 +67,8 @@ final class Hypotheses {
         int parameters = call.fit().parameters();
         call.putValue("rank_hp", hypothesis.rank());
         call.put("h", Stream.of(part).map(row -> Arrays.copyOf(row, parameters)).toArray(double[][]::new));
-        call.put(
-                "g",
-                Stream.of(part)
-                        .map(row -> Arrays.copyOfRange(row, parameters, row.length))
-                        .toArray(double[][]::new));
+        call.put("g",
+                Stream.of(part).map(row -> Arrays.copyOfRange(row, parameters, row.length)).toArray(double[][]::new));
         call.returns(part.length);
     }
 
@@ -81,8 +76,7 @@ final class Hypotheses {
         call.require("dfh");
         LinearHypothesis hypothesis = hypothesis(call, "nh", "h", "g");
         if (!hypothesis.isTestable()) {
-            call.warn(
-                    IMSLS_HYP_NOT_TESTABLE,
+            call.warn(IMSLS_HYP_NOT_TESTABLE,
                     "a row of h is not a combination of the fitted rows; hypothesisPartial finds the testable part.");
         }
         warnIfInconsistent(call, hypothesis);
@@ -90,9 +84,8 @@ final class Hypotheses {
         double[][] root = hypothesis.root(u);
         double[][] columns = root.length == 0 ? new double[u[0].length][0] : Matrices.transpose(root);
         call.putReal("dfh", root.length);
-        call.returnsArray(Stream.of(Matrices.timesTransposed(columns, columns))
-                .flatMapToDouble(Arrays::stream)
-                .toArray());
+        call.returnsArray(
+                Stream.of(Matrices.timesTransposed(columns, columns)).flatMapToDouble(Arrays::stream).toArray());
     }
 
     private static void test(ImslCall call) {
@@ -109,8 +102,8 @@ final class Hypotheses {
         double[][] error = Matrices.times(Matrices.transpose(u), Matrices.times(fit.errorCrossProducts(), u));
         MultivariateTest test = new MultivariateTest(scph, df, error, fit.errorDf(), call.defaultTolerance());
         if (test.isTotalSingular()) {
-            throw ImslCall.fatal(
-                    IMSLS_NO_STAT_2, "scph plus the error cross-products is singular, so there is no test.");
+            throw ImslCall.fatal(IMSLS_NO_STAT_2,
+                    "scph plus the error cross-products is singular, so there is no test.");
         }
         if (test.isErrorSingular()) {
             call.warn(IMSLS_SINGULAR_1, "the error cross-products are singular, so all but Pillai's trace are NaN.");

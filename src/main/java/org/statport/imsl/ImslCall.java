@@ -57,7 +57,8 @@ final class ImslCall extends Call {
         }
     }
 
-    @Nullable ImslsException warning() {
+    @Nullable
+    ImslsException warning() {
         return warning;
     }
 
@@ -71,7 +72,8 @@ final class ImslCall extends Call {
         result = has(RESULT) ? value(RESULT) : rounded(values);
     }
 
-    @Nullable Object result() {
+    @Nullable
+    Object result() {
         return result;
     }
 
@@ -94,8 +96,8 @@ final class ImslCall extends Call {
     int within(String name, int low, int high, int fallback) {
         int value = integer(name, fallback);
         if (value < low || value > high) {
-            throw outOfRange(
-                    name, value, high == Integer.MAX_VALUE ? "be at least " + low : "be from " + low + " to " + high);
+            throw outOfRange(name, value,
+                    high == Integer.MAX_VALUE ? "be at least " + low : "be from " + low + " to " + high);
         }
         return value;
     }
@@ -168,10 +170,8 @@ final class ImslCall extends Call {
         int[] counts = integers(name, length);
         for (int i = 0; i < length; i++) {
             if (counts[i] < minimum) {
-                throw terminal(
-                        IMSLS_OUT_OF_RANGE,
-                        BadArgument.message(
-                                "element " + i + " of " + label(name), counts[i], "be at least " + minimum));
+                throw terminal(IMSLS_OUT_OF_RANGE, BadArgument.message("element " + i + " of " + label(name), counts[i],
+                        "be at least " + minimum));
             }
         }
         return counts;
@@ -187,8 +187,7 @@ final class ImslCall extends Call {
         for (int i = 0; i < numbers.length; i++) {
             if (numbers[i] < 0 || numbers[i] >= columns) {
                 String rule = "be a column of x, from 0 to " + (columns - 1) + " (see IMSLS_X_COL_DIM)";
-                throw terminal(
-                        IMSLS_OUT_OF_RANGE,
+                throw terminal(IMSLS_OUT_OF_RANGE,
                         BadArgument.message("element " + i + " of " + label(name), numbers[i], rule));
             }
         }

@@ -1,5 +1,6 @@
 package org.statport.imsl;
 
+import java.util.function.UnaryOperator;
 import static org.statport.imsl.ImslCall.terminal;
 import static org.statport.imsl.ImslsCode.*;
 
@@ -23,29 +24,14 @@ import org.statport.engine.data.InfiniteValueException;
 
 /**
  * The declaration of one routine: its C arguments, its tags, and which tags exclude each other. It drives the parsing
- * of options, their type checks, the {@code _USER} twins, both precisions and the C library. In a declaration, {@code float} stands
- * for the precision of the call.
+ * of options, their type checks, the {@code _USER} twins, both precisions and the C library. In a declaration,
+ * {@code float} stands for the precision of the call.
  */
 final class ImslRoutine implements Routine {
-    static final Map<String, Class<?>> TYPES = Map.of(
-            "Imsls_dummy_method",
-            DummyMethod.class,
-            "Imsls_error",
-            Severity.class,
-            "Imsls_page_options",
-            Tag.class,
-            "Imsls_write_options",
-            Tag.class,
-            "Imsls_error_print_proc",
-            ErrorPrintProc.class,
-            "Imsls_f_regression *",
-            RegressionInfo.class,
-            "Imsls_f_poly_regression *",
-            PolyRegressionInfo.class,
-            "Accumulator *",
-            RegressionAccumulator.class,
-            "FILE *",
-            Appendable.class);
+    static final Map<String, Class<?>> TYPES = Map.of("Imsls_dummy_method", DummyMethod.class, "Imsls_error",
+            Severity.class, "Imsls_page_options", Tag.class, "Imsls_write_options", Tag.class, "Imsls_error_print_proc",
+            ErrorPrintProc.class, "Imsls_f_regression *", RegressionInfo.class, "Imsls_f_poly_regression *",
+            PolyRegressionInfo.class, "Accumulator *", RegressionAccumulator.class, "FILE *", Appendable.class);
 
     private final String returnType;
     private final String prefix;
@@ -91,9 +77,12 @@ final class ImslRoutine implements Routine {
     /** Declares a tag that returns allocated arrays, and its {@code _USER} twin that takes the caller's. */
     ImslRoutine output(Tag tag, String arguments) {
         Tag twin = Tag.valueOf(tag + "_USER");
-        return tag(tag, arguments)
-                .tag(twin, arguments.replaceAll("\\*\\*(\\w+)", "$1[]"))
-                .exclusive(tag, twin);
+        return tag(tag, arguments).tag(twin, arguments.replaceAll("\\*\\*(\\w+)", "$1[]")).exclusive(tag, twin);
+    }
+
+    /** Adds tags that several routines share. */
+    ImslRoutine with(UnaryOperator<ImslRoutine> sharedTags) {
+        return sharedTags.apply(this);
     }
 
     /** Allows one of these at most. Those not yet declared take no arguments. */
@@ -112,7 +101,8 @@ final class ImslRoutine implements Routine {
     }
 
     /** Runs the routine under the error model. Returns null if it failed and is not set to stop. */
-    @Nullable Object call(Precision precision, @Nullable Object @Nullable [] options, @Nullable Object... arguments) {
+    @Nullable
+    Object call(Precision precision, @Nullable Object @Nullable [] options, @Nullable Object... arguments) {
         ThreadState.current().lastError = null;
         ImslCall call = new ImslCall(signature, precision);
         Object result = null;
@@ -151,8 +141,7 @@ final class ImslRoutine implements Routine {
         while (at < options.length && !(at == options.length - 1 && Objects.equals(options[at], 0))) {
             if (!(options[at] instanceof Tag tag) || !tags.containsKey(tag)) {
                 String rule = Objects.equals(options[at], 0) ? "come last" : "be one of this routine's tags";
-                throw terminal(
-                        IMSLS_UNKNOWN_OPTION,
+                throw terminal(IMSLS_UNKNOWN_OPTION,
                         BadArgument.message("option " + at, Parameter.describe(options[at]), rule));
             }
             if (tagByTag) {
@@ -189,9 +178,7 @@ final class ImslRoutine implements Routine {
     }
 
     private String javaName() {
-        return Pattern.compile("_(.)")
-                .matcher(stem)
-                .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        return Pattern.compile("_(.)").matcher(stem).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
 
     private String cName(Precision precision) {

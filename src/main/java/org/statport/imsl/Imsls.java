@@ -20,9 +20,9 @@ import org.statport.Ref;
  *
  * Options are {@link Tag}s, each followed by its values; the closing 0 may be left out. The descriptions leave out the
  * prefix {@code IMSLS_} and say <i>real</i> for float or double, as the call has it. An input real may be any number. A
- * scalar output is a {@link Ref}. An array output marked <b>+U</b> is a {@code Ref} that receives a new array, or, after
- * the tag's twin that ends in {@code _USER}, the caller's own array. A routine that returns an array returns the one
- * after {@code RETURN_USER}, if that is given.
+ * scalar output is a {@link Ref}. An array output marked <b>+U</b> is a {@code Ref} that receives a new array, or,
+ * after the tag's twin that ends in {@code _USER}, the caller's own array. A routine that returns an array returns the
+ * one after {@code RETURN_USER}, if that is given.
  *
  * <h2>Errors</h2>
  *
@@ -121,14 +121,14 @@ public final class Imsls {
      * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code NONNEG_FREQUENCY_REQUEST_2},
      *     {@code ALL_OBSERVATIONS_MISSING}, {@code BAD_IDO_6}, {@code BAD_IDO_7} or {@code ROWS_NOT_IN_FIT}
      */
-    public static double @Nullable [] regression(
-            int nRows, int nIndependent, double[] x, double @Nullable [] y, Object... options) {
+    public static double @Nullable [] regression(int nRows, int nIndependent, double[] x, double @Nullable [] y,
+            Object... options) {
         return (double[]) Regression.ROUTINE.call(DOUBLE, options, nRows, nIndependent, x, y);
     }
 
     /** The float form of {@link #regression(int, int, double[], double[], Object...)}. */
-    public static float @Nullable [] regression(
-            int nRows, int nIndependent, float[] x, float @Nullable [] y, Object... options) {
+    public static float @Nullable [] regression(int nRows, int nIndependent, float[] x, float @Nullable [] y,
+            Object... options) {
         return (float[]) Regression.ROUTINE.call(FLOAT, options, nRows, nIndependent, x, y);
     }
 
@@ -197,32 +197,32 @@ public final class Imsls {
      * @return the predictions ŷ
      * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2} for a negative weight
      */
-    public static double @Nullable [] regressionPrediction(
-            RegressionInfo regressionInfo, int nPredict, double[] x, Object... options) {
+    public static double @Nullable [] regressionPrediction(RegressionInfo regressionInfo, int nPredict, double[] x,
+            Object... options) {
         return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, nPredict, x);
     }
 
     /** The float form of {@link #regressionPrediction(RegressionInfo, int, double[], Object...)}. */
-    public static float @Nullable [] regressionPrediction(
-            RegressionInfo regressionInfo, int nPredict, float[] x, Object... options) {
+    public static float @Nullable [] regressionPrediction(RegressionInfo regressionInfo, int nPredict, float[] x,
+            Object... options) {
         return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, nPredict, x);
     }
 
     /** {@link #regressionPrediction(RegressionInfo, int, double[], Object...)} for an array of rows. */
-    public static double @Nullable [] regressionPrediction(
-            RegressionInfo regressionInfo, double[][] x, Object... options) {
+    public static double @Nullable [] regressionPrediction(RegressionInfo regressionInfo, double[][] x,
+            Object... options) {
         return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, null, x);
     }
 
     /** The float form of {@link #regressionPrediction(RegressionInfo, double[][], Object...)}. */
-    public static float @Nullable [] regressionPrediction(
-            RegressionInfo regressionInfo, float[][] x, Object... options) {
+    public static float @Nullable [] regressionPrediction(RegressionInfo regressionInfo, float[][] x,
+            Object... options) {
         return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, null, x);
     }
 
     /** {@link #regressionPrediction(RegressionInfo, int, double[], Object...)} for all the rows of a flat array. */
-    public static double @Nullable [] regressionPrediction(
-            RegressionInfo regressionInfo, double[] x, Object... options) {
+    public static double @Nullable [] regressionPrediction(RegressionInfo regressionInfo, double[] x,
+            Object... options) {
         return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, null, x);
     }
 
@@ -232,8 +232,8 @@ public final class Imsls {
     }
 
     /**
-     * Gives the inference for one response of a fit. Allocated outputs have the precision of the caller's own arrays, if
-     * there are any, and otherwise that of the fit. Below, m is the number of coefficients.
+     * Gives the inference for one response of a fit. Allocated outputs have the precision of the caller's own arrays,
+     * if there are any, and otherwise that of the fit. Below, m is the number of coefficients.
      *
      * <ul>
      *   <li>{@code INDEX_REGRESSION, int}: which response, from 0.
@@ -252,8 +252,9 @@ public final class Imsls {
     }
 
     /**
-     * Reduces the hypothesis H<sub>p</sub> B U = G<sub>p</sub> about a rank-deficient fit to its testable part H B U = G.
-     * The rows of H span what the row spaces of H<sub>p</sub> and of the data share. Testable rows are kept as they are.
+     * Reduces the hypothesis H<sub>p</sub> B U = G<sub>p</sub> about a rank-deficient fit to its testable part H B U =
+     * G. The rows of H span what the row spaces of H<sub>p</sub> and of the data share. Testable rows are kept as they
+     * are.
      *
      * <ul>
      *   <li>{@code GP, real[]}: nhp by nu; by default zeros.
@@ -287,8 +288,8 @@ public final class Imsls {
     }
 
     /**
-     * Computes the sums of squares and cross-products for the hypothesis H B U = G, where B has a column of coefficients
-     * for each response: D'(H (X'WX)<sup>-</sup> H')<sup>-</sup> D with D = H B U - G.
+     * Computes the sums of squares and cross-products for the hypothesis H B U = G, where B has a column of
+     * coefficients for each response: D'(H (X'WX)<sup>-</sup> H')<sup>-</sup> D with D = H B U - G.
      *
      * <ul>
      *   <li>{@code G, real[]}: nh by nu; by default zeros.
@@ -302,32 +303,32 @@ public final class Imsls {
      * @param dfh out: the degrees of freedom, which for a testable hypothesis are the rank of H
      * @return nu by nu
      */
-    public static double @Nullable [] hypothesisScph(
-            RegressionInfo regressionInfo, int nh, double[] h, Ref<Double> dfh, Object... options) {
+    public static double @Nullable [] hypothesisScph(RegressionInfo regressionInfo, int nh, double[] h, Ref<Double> dfh,
+            Object... options) {
         return (double[]) Hypotheses.SCPH.call(DOUBLE, options, regressionInfo, nh, h, dfh);
     }
 
     /** The float form of {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...)}. */
-    public static float @Nullable [] hypothesisScph(
-            RegressionInfo regressionInfo, int nh, float[] h, Ref<Float> dfh, Object... options) {
+    public static float @Nullable [] hypothesisScph(RegressionInfo regressionInfo, int nh, float[] h, Ref<Float> dfh,
+            Object... options) {
         return (float[]) Hypotheses.SCPH.call(FLOAT, options, regressionInfo, nh, h, dfh);
     }
 
     /** {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...)} for an array of rows. */
-    public static double @Nullable [] hypothesisScph(
-            RegressionInfo regressionInfo, double[][] h, Ref<Double> dfh, Object... options) {
+    public static double @Nullable [] hypothesisScph(RegressionInfo regressionInfo, double[][] h, Ref<Double> dfh,
+            Object... options) {
         return (double[]) Hypotheses.SCPH.call(DOUBLE, options, regressionInfo, null, h, dfh);
     }
 
     /** The float form of {@link #hypothesisScph(RegressionInfo, double[][], Ref, Object...)}. */
-    public static float @Nullable [] hypothesisScph(
-            RegressionInfo regressionInfo, float[][] h, Ref<Float> dfh, Object... options) {
+    public static float @Nullable [] hypothesisScph(RegressionInfo regressionInfo, float[][] h, Ref<Float> dfh,
+            Object... options) {
         return (float[]) Hypotheses.SCPH.call(FLOAT, options, regressionInfo, null, h, dfh);
     }
 
     /**
-     * Tests a multivariate hypothesis from the roots λ of S<sub>H</sub> x = λ S<sub>E</sub> x, where S<sub>E</sub> is the
-     * fit's error cross-products under U. Each statistic's tag takes two {@code Ref}s: its value and its p-value.
+     * Tests a multivariate hypothesis from the roots λ of S<sub>H</sub> x = λ S<sub>E</sub> x, where S<sub>E</sub> is
+     * the fit's error cross-products under U. Each statistic's tag takes two {@code Ref}s: its value and its p-value.
      *
      * <ul>
      *   <li>{@code U, int nu, real[] u}: nDependent by nu, with nu from 1 to nDependent; by default the identity.
@@ -376,14 +377,14 @@ public final class Imsls {
      *   <li>{@code INPUT_COV, int nObservations, real[] cov}: in place of the rows, their centred sums of squares and
      *       cross-products, of order nCandidate + 1 with the response last. The upper triangle is read.
      *   <li>{@code PRINT} (the default) or {@code NO_PRINT}.
-     *   <li>The criterion: {@code R_SQUARED, int maxSubsetSize} (the default, for all sizes) or {@code ADJ_R_SQUARED}, both
-     *       in percent, or {@code MALLOWS_CP}: SSE/s² + 2p - n, with s² from the full model.
+     *   <li>The criterion: {@code R_SQUARED, int maxSubsetSize} (the default, for all sizes) or {@code ADJ_R_SQUARED},
+     *       both in percent, or {@code MALLOWS_CP}: SSE/s² + 2p - n, with s² from the full model.
      *   <li>{@code MAX_N_BEST, int}: how many best models, by default 1: of each size for R², else in all.
      *   <li>{@code MAX_N_GOOD_SAVED, int}: how many good models of each size; by default 10.
      *   <li>{@code CRITERIONS} +U: a run for each size, of the good models' criteria, best first.
      *   <li>{@code INDEPENDENT_VARIABLES} +U: a run for each size, of the same models' variables, model after model.
-     *   <li>{@code COEF_STATISTICS} +U: a run for each best model, by size, of rows of variable, estimate, standard error,
-     *       t and p-value. The index counts rows. A run is empty if there is no such model.
+     *   <li>{@code COEF_STATISTICS} +U: a run for each best model, by size, of rows of variable, estimate, standard
+     *       error, t and p-value. The index counts rows. A run is empty if there is no such model.
      * </ul>
      *
      * <p>Candidates that depend on earlier ones are left out, with the warning {@code VARIABLES_DELETED}.
@@ -392,14 +393,14 @@ public final class Imsls {
      * @param x nRows by nCandidate
      * @throws ImslsException {@code NO_VARIABLES} if no candidate varies; or as {@code regression} does for its data
      */
-    public static void regressionSelection(
-            int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y, Object... options) {
+    public static void regressionSelection(int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y,
+            Object... options) {
         RegressionSelection.ROUTINE.call(DOUBLE, options, nRows, nCandidate, x, y);
     }
 
     /** The float form of {@link #regressionSelection(int, int, double[], double[], Object...)}. */
-    public static void regressionSelection(
-            int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y, Object... options) {
+    public static void regressionSelection(int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y,
+            Object... options) {
         RegressionSelection.ROUTINE.call(FLOAT, options, nRows, nCandidate, x, y);
     }
 
@@ -422,24 +423,25 @@ public final class Imsls {
      *       cross-products, of order nCandidate + 1 with the response last. The upper triangle is read.
      *   <li>{@code BACKWARD} (the default) starts from all the variables, and removes; {@code FORWARD} starts from the
      *       forced ones, and adds; {@code STEPWISE} starts likewise, and adds when there is nothing to remove.
-     *   <li>{@code P_VALUE_IN, real}: a variable enters below this, by default 0.05. {@code P_VALUE_OUT, real}: it leaves
-     *       above this, by default 0.10.
+     *   <li>{@code P_VALUE_IN, real}: a variable enters below this, by default 0.05. {@code P_VALUE_OUT, real}: it
+     *       leaves above this, by default 0.10.
      *   <li>{@code TOLERANCE, real}: a variable whose 1 - R² against the model is within this cannot enter.
-     *   <li>{@code LEVEL, int[k + 1]}: priorities, and -1 for the response. Lower levels enter first and leave last; level 0
-     *       never enters. By default all are 1. {@code FORCE, int}: the levels up to this are always in.
-     *   <li>{@code ALL_STEPS} (the default), or {@code FIRST_STEP}, {@code INTERMEDIATE_STEP} and {@code LAST_STEP} on one
-     *       thread, of which only the first reads the data. {@code N_STEPS, int}: the steps of each such call, by default 1;
-     *       -1 for all. {@code IEND, Ref<Integer>}: 1 if no step is left, else 0.
-     *   <li>{@code MAX_CYCLING_STEPS, int}: it stops once it has come back to an earlier model more often; by default 0.
+     *   <li>{@code LEVEL, int[k + 1]}: priorities, and -1 for the response. Lower levels enter first and leave last;
+     *       level 0 never enters. By default all are 1. {@code FORCE, int}: the levels up to this are always in.
+     *   <li>{@code ALL_STEPS} (the default), or {@code FIRST_STEP}, {@code INTERMEDIATE_STEP} and {@code LAST_STEP} on
+     *       one thread, of which only the first reads the data. {@code N_STEPS, int}: the steps of each such call, by
+     *       default 1; -1 for all. {@code IEND, Ref<Integer>}: 1 if no step is left, else 0.
+     *   <li>{@code MAX_CYCLING_STEPS, int}: it stops once it has come back to an earlier model more often; by default
+     *       0.
      *   <li>{@code PRINT_LEVEL, int}: 0, the default, prints nothing; 1 the model; 2 the steps too.
      *   <li>{@code ANOVA_TABLE} +U: the first 13 elements of the <a href="#anova">ANOVA table</a>.
      *   <li>{@code COEF_T_TESTS} +U: k rows of estimate, standard error, t and p-value. {@code COEF_VIF} +U: k variance
      *       inflation factors. A variable outside the model has those it would get on entering.
      *   <li>{@code SWEPT_USER, int[k + 1]}: 1 for a variable in the model, else -1.
-     *   <li>{@code HISTORY_USER, real[k + 1]}: 0 if never in; 0.5 if in from the start; s or -s if last added or removed at
-     *       step s.
-     *   <li>{@code COV_SWEPT_USER, real[]}: of order k + 1, the cross-products swept on the model: their inverse among its
-     *       variables, coefficients between these and the rest, and residual cross-products among the rest.
+     *   <li>{@code HISTORY_USER, real[k + 1]}: 0 if never in; 0.5 if in from the start; s or -s if last added or
+     *       removed at step s.
+     *   <li>{@code COV_SWEPT_USER, real[]}: of order k + 1, the cross-products swept on the model: their inverse among
+     *       its variables, coefficients between these and the rest, and residual cross-products among the rest.
      * </ul>
      *
      * <p>The warning {@code LINEAR_DEPENDENCE_1} says that a variable of the starting model could not enter.
@@ -447,14 +449,14 @@ public final class Imsls {
      * @param x nRows by nCandidate
      * @throws ImslsException {@code NO_VARIABLES_ENTERED} if it ends and none ever has; or as {@code regression} does
      */
-    public static void regressionStepwise(
-            int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y, Object... options) {
+    public static void regressionStepwise(int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y,
+            Object... options) {
         RegressionStepwise.ROUTINE.call(DOUBLE, options, nRows, nCandidate, x, y);
     }
 
     /** The float form of {@link #regressionStepwise(int, int, double[], double[], Object...)}. */
-    public static void regressionStepwise(
-            int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y, Object... options) {
+    public static void regressionStepwise(int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y,
+            Object... options) {
         RegressionStepwise.ROUTINE.call(FLOAT, options, nRows, nCandidate, x, y);
     }
 
@@ -483,20 +485,21 @@ public final class Imsls {
      *   <li>{@code POLY_REGRESSION_INFO, Ref<PolyRegressionInfo>}: the fit, for {@code polyPrediction}.
      * </ul>
      *
-     * <p>With the warnings {@code CONSTANT_YVALUES}, {@code FEW_DISTINCT_XVALUES} and {@code PERFECT_FIT}, a lower degree is
-     * fitted and the higher coefficients are 0.
+     * <p>With the warnings {@code CONSTANT_YVALUES}, {@code FEW_DISTINCT_XVALUES} and {@code PERFECT_FIT}, a lower
+     * degree is fitted and the higher coefficients are 0.
      *
      * @return the degree + 1 coefficients of the powers of x, constant first
-     * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code ALL_OBSERVATIONS_MISSING} or {@code CONSTANT_XVALUES}
+     * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code ALL_OBSERVATIONS_MISSING} or
+     *     {@code CONSTANT_XVALUES}
      */
-    public static double @Nullable [] polyRegression(
-            int nObservations, double[] x, double[] y, int degree, Object... options) {
+    public static double @Nullable [] polyRegression(int nObservations, double[] x, double[] y, int degree,
+            Object... options) {
         return (double[]) Polynomials.REGRESSION.call(DOUBLE, options, nObservations, x, y, degree);
     }
 
     /** The float form of {@link #polyRegression(int, double[], double[], int, Object...)}. */
-    public static float @Nullable [] polyRegression(
-            int nObservations, float[] x, float[] y, int degree, Object... options) {
+    public static float @Nullable [] polyRegression(int nObservations, float[] x, float[] y, int degree,
+            Object... options) {
         return (float[]) Polynomials.REGRESSION.call(FLOAT, options, nObservations, x, y, degree);
     }
 
@@ -511,21 +514,21 @@ public final class Imsls {
     }
 
     /**
-     * Computes predictions, intervals and case diagnostics from a fitted polynomial. It has the formulas and warnings of
-     * {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction}, and these of its tags:
-     * {@code WEIGHTS}, {@code Y}, {@code CONFIDENCE} and all the outputs.
+     * Computes predictions, intervals and case diagnostics from a fitted polynomial. It has the formulas and warnings
+     * of {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction}, and these of its
+     * tags: {@code WEIGHTS}, {@code Y}, {@code CONFIDENCE} and all the outputs.
      *
      * @return the nPredict predictions
      * @throws ImslsException {@code NEG_WEIGHT} for a negative weight
      */
-    public static double @Nullable [] polyPrediction(
-            PolyRegressionInfo polyInfo, int nPredict, double[] x, Object... options) {
+    public static double @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, int nPredict, double[] x,
+            Object... options) {
         return (double[]) Polynomials.PREDICTION.call(DOUBLE, options, polyInfo, nPredict, x);
     }
 
     /** The float form of {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...)}. */
-    public static float @Nullable [] polyPrediction(
-            PolyRegressionInfo polyInfo, int nPredict, float[] x, Object... options) {
+    public static float @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, int nPredict, float[] x,
+            Object... options) {
         return (float[]) Polynomials.PREDICTION.call(FLOAT, options, polyInfo, nPredict, x);
     }
 
@@ -546,9 +549,10 @@ public final class Imsls {
      *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a>.
      *   <li>{@code GROUP_MEANS}, {@code GROUP_STD_DEVS} and, of ints, {@code GROUP_COUNTS}, all +U: nGroups each.
      *   <li>One of {@code TUKEY} (Tukey-Kramer), {@code DUNN_SIDAK}, {@code BONFERRONI}, {@code SCHEFFE} and
-     *       {@code ONE_AT_A_TIME}, all +U: for each pair (1, 2), (1, 3), ..., (2, 3), ... a row of the two groups, the first
-     *       mean less the second, and the lower and upper limit of that difference.
-     *   <li>{@code CONFIDENCE, real}: in percent, by default 95: from 90 to below 99 for Tukey, else from 0 to below 100.
+     *       {@code ONE_AT_A_TIME}, all +U: for each pair (1, 2), (1, 3), ..., (2, 3), ... a row of the two groups, the
+     *       first mean less the second, and the lower and upper limit of that difference.
+     *   <li>{@code CONFIDENCE, real}: in percent, by default 95: from 90 to below 99 for Tukey, else from 0 to below
+     *       100.
      * </ul>
      *
      * @param nGroups at least 2
@@ -580,8 +584,8 @@ public final class Imsls {
      * Analyses a balanced factorial design with fixed effects. Effects come in the order A, B, C, AB, AC, BC, ABC.
      *
      * <ul>
-     *   <li>{@code PURE_ERROR} (the default): the last subscript counts replicates; or {@code POOL_INTERACTIONS}: it is a
-     *       factor too.
+     *   <li>{@code PURE_ERROR} (the default): the last subscript counts replicates; or {@code POOL_INTERACTIONS}: it is
+     *       a factor too.
      *   <li>{@code MODEL_ORDER, int}: the most factors in an effect, from 1 to the default, nSubscripts - 1. Higher
      *       interactions go into the error.
      *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a>.
@@ -625,17 +629,17 @@ public final class Imsls {
      * @param nGroups at least 2
      * @param df the degrees of freedom of stdError, at least 1
      * @param stdError the standard error of one mean, above 0
-     * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal, and
-     *     0 that no group starts there
+     * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal,
+     *     and 0 that no group starts there
      */
-    public static int @Nullable [] multipleComparisons(
-            int nGroups, double[] means, int df, double stdError, Object... options) {
+    public static int @Nullable [] multipleComparisons(int nGroups, double[] means, int df, double stdError,
+            Object... options) {
         return (int[]) MultipleComparisons.ROUTINE.call(DOUBLE, options, nGroups, means, df, stdError);
     }
 
     /** The float form of {@link #multipleComparisons(int, double[], int, double, Object...)}. */
-    public static int @Nullable [] multipleComparisons(
-            int nGroups, float[] means, int df, float stdError, Object... options) {
+    public static int @Nullable [] multipleComparisons(int nGroups, float[] means, int df, float stdError,
+            Object... options) {
         return (int[]) MultipleComparisons.ROUTINE.call(FLOAT, options, nGroups, means, df, stdError);
     }
 

@@ -4,10 +4,7 @@ import org.statport.call.Precision;
 
 /** {@code imsls_f_machine} and {@code imsls_i_machine}. */
 final class Machine {
-    static final ImslRoutine REALS = ImslRoutine.of(
-            "float",
-            "machine",
-            "int n",
+    static final ImslRoutine REALS = ImslRoutine.of("float", "machine", "int n",
             call -> call.returns(call.precision().box(real(call.precision(), call.integer("n")))));
     static final ImslRoutine INTEGERS = ImslRoutine.ofIntegers("int", "machine", "int n", Machine::integer);
 
@@ -29,12 +26,11 @@ final class Machine {
 
     private static void integer(ImslCall call) {
         int n = call.integer("n");
-        call.returns(
-                switch (n) {
-                    case 6 -> 2;
-                    case 7 -> 24;
-                    case 10 -> 53;
-                    default -> throw call.outOfRange("n", n, "be 6, 7 or 10");
-                });
+        call.returns(switch (n) {
+            case 6 -> 2;
+            case 7 -> 24;
+            case 10 -> 53;
+            default -> throw call.outOfRange("n", n, "be 6, 7 or 10");
+        });
     }
 }

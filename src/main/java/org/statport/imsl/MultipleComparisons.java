@@ -7,10 +7,8 @@ import org.statport.engine.inference.PairwiseMethod;
 
 /** {@code imsls_f_multiple_comparisons}. */
 final class MultipleComparisons {
-    static final ImslRoutine ROUTINE = ImslRoutine.of(
-                    "int *",
-                    "multiple_comparisons",
-                    "int n_groups, float means[], int df, float std_error",
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("int *", "multiple_comparisons", "int n_groups, float means[], int df, float std_error",
                     MultipleComparisons::run)
             .tag(IMSLS_ALPHA, "float alpha")
             .exclusive(IMSLS_SNK, IMSLS_LSD, IMSLS_TUKEY, IMSLS_BONFERRONI);
@@ -27,15 +25,14 @@ final class MultipleComparisons {
         if (!((float) alpha >= 0.01f && (float) alpha <= 0.1f)) {
             throw call.outOfRange("alpha", alpha, "be from 0.01 to 0.10");
         }
-        PairwiseMethod method = call.has(IMSLS_LSD)
-                ? PairwiseMethod.ONE_AT_A_TIME
+        PairwiseMethod method = call.has(IMSLS_LSD) ? PairwiseMethod.ONE_AT_A_TIME
                 : call.has(IMSLS_BONFERRONI) ? PairwiseMethod.BONFERRONI : PairwiseMethod.TUKEY;
         // Student-Newman-Keuls is Tukey's test on each run by itself.
         boolean byRun = method == PairwiseMethod.TUKEY && !call.has(IMSLS_TUKEY);
         double overall = byRun ? 0 : method.multiplier(groups, df, alpha);
         Arrays.sort(means);
-        int[] runs = PairwiseMethod.equalRuns(
-                means, size -> ofDifference * (byRun ? method.multiplier(size, df, alpha) : overall));
+        int[] runs = PairwiseMethod.equalRuns(means,
+                size -> ofDifference * (byRun ? method.multiplier(size, df, alpha) : overall));
         call.putIntegers(ImslCall.RESULT, runs);
         call.returns(call.has(ImslCall.RESULT) ? call.value(ImslCall.RESULT) : runs);
     }

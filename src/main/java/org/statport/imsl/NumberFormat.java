@@ -13,8 +13,8 @@ import org.statport.port.Stdio;
  * @param precision negative if there is none
  */
 record NumberFormat(String flags, int width, int precision, char letter) {
-    private static final Pattern SPECIFICATION =
-            Pattern.compile("%([-+ #0]*+)(\\d{1,4})?(?:\\.(\\d{0,3}))?(?:ll|[hlL])?([WdiuoxXfFeEgG])");
+    private static final Pattern SPECIFICATION = Pattern
+            .compile("%([-+ #0]*+)(\\d{1,4})?(?:\\.(\\d{0,3}))?(?:ll|[hlL])?([WdiuoxXfFeEgG])");
     private static final int DEFAULT_WIDTH = 10;
     private static final int DEFAULT_DIGITS = 4;
 
@@ -24,17 +24,13 @@ record NumberFormat(String flags, int width, int precision, char letter) {
         int at = 0;
         do {
             if (!parts.region(at, format.length()).lookingAt()) {
-                throw ImslCall.terminal(
-                        ImslsCode.IMSLS_BAD_FORMAT,
+                throw ImslCall.terminal(ImslsCode.IMSLS_BAD_FORMAT,
                         "fmt (IMSLS_WRITE_FORMAT) is \"" + format
                                 + "\"; it must hold numeric conversions such as %10.4W"
                                 + " or %8.2f and nothing else, which fails at index " + at + ".");
             }
-            formats.add(new NumberFormat(
-                    parts.group(1),
-                    parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)),
-                    parts.group(3) == null ? -1 : Integer.parseInt("0" + parts.group(3)),
-                    parts.group(4).charAt(0)));
+            formats.add(new NumberFormat(parts.group(1), parts.group(2) == null ? 0 : Integer.parseInt(parts.group(2)),
+                    parts.group(3) == null ? -1 : Integer.parseInt("0" + parts.group(3)), parts.group(4).charAt(0)));
             at = parts.end();
         } while (at < format.length());
         return formats;
@@ -55,8 +51,7 @@ record NumberFormat(String flags, int width, int precision, char letter) {
         int exponent = Integer.parseInt(rounded.substring(rounded.indexOf('e') + 1));
         int field = width == 0 ? DEFAULT_WIDTH : width;
         NumberFormat fixed = new NumberFormat(flags, field, Math.max(0, digits - 1 - exponent), 'f').trimmed(finite);
-        boolean fits = integers
-                || Arrays.stream(finite).allMatch(number -> fixed.format(number).length() <= field);
+        boolean fits = integers || Arrays.stream(finite).allMatch(number -> fixed.format(number).length() <= field);
         return fits ? fixed : new NumberFormat(flags, field, digits - 1, 'e').trimmed(finite);
     }
 

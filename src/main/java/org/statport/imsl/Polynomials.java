@@ -14,11 +14,8 @@ import org.statport.engine.polynomial.PolynomialFit;
 
 /** {@code imsls_f_poly_regression} and {@code imsls_f_poly_prediction}. */
 final class Polynomials {
-    static final ImslRoutine REGRESSION = ImslRoutine.of(
-                    "float *",
-                    "poly_regression",
-                    "int n_observations, float x[], float y[], int degree",
-                    Polynomials::fit)
+    static final ImslRoutine REGRESSION = ImslRoutine
+            .of("float *", "poly_regression", "int n_observations, float x[], float y[], int degree", Polynomials::fit)
             .tag(IMSLS_WEIGHTS, "float weights[]")
             .output(IMSLS_SSQ_POLY, "float **ssq_poly")
             .tag(IMSLS_SSQ_POLY_COL_DIM, "int ssq_poly_col_dim")
@@ -31,11 +28,10 @@ final class Polynomials {
             .tag(IMSLS_SSQ_PURE_ERROR, "float *ssq_pure_error")
             .output(IMSLS_RESIDUAL, "float **residual")
             .tag(IMSLS_POLY_REGRESSION_INFO, "Imsls_f_poly_regression **poly_info");
-    static final ImslRoutine PREDICTION = CaseStatistics.declare(ImslRoutine.of(
-            "float *",
-            "poly_prediction",
-            "Imsls_f_poly_regression *poly_info, int n_predict, float x[]",
-            Polynomials::predict));
+    static final ImslRoutine PREDICTION = ImslRoutine
+            .of("float *", "poly_prediction", "Imsls_f_poly_regression *poly_info, int n_predict, float x[]",
+                    Polynomials::predict)
+            .with(CaseStatistics::tags);
 
     private Polynomials() {}
 
@@ -46,26 +42,20 @@ final class Polynomials {
         int termStride = call.atLeast("ssq_poly_col_dim", 4, "the number of columns");
         int lackStride = call.atLeast("ssq_lof_col_dim", 4, "the number of columns");
         call.requireSameLength("n_observations", "x", "y", "weights");
-        Observations data = new Observations(
-                true, call.column("x", rows), call.column("y", rows), new RowData(call, rows).weights());
+        Observations data = new Observations(true, call.column("x", rows), call.column("y", rows),
+                new RowData(call, rows).weights());
         // This also rejects infinity.
         TriangularFactor line = TriangularFactor.of(data);
         if (line.usedRows() == 0) {
             throw Regression.noObservations();
         }
         int[] used = IntStream.range(0, rows)
-                .filter(i -> data.weight(i) > 0
-                        && !data.isMissing(i)
-                        && !Double.isNaN(data.regressors().get(i, 0)))
+                .filter(i -> data.weight(i) > 0 && !data.isMissing(i) && !Double.isNaN(data.regressors().get(i, 0)))
                 .toArray();
         double count = line.countWithZeroWeights();
-        PolynomialFit fit = PolynomialFit.of(
-                IntStream.of(used).mapToDouble(i -> data.regressors().get(i, 0)).toArray(),
+        PolynomialFit fit = PolynomialFit.of(IntStream.of(used).mapToDouble(i -> data.regressors().get(i, 0)).toArray(),
                 IntStream.of(used).mapToDouble(i -> data.responses().get(i, 0)).toArray(),
-                IntStream.of(used).mapToDouble(data::weight).toArray(),
-                count,
-                degree,
-                call.precision().epsilon());
+                IntStream.of(used).mapToDouble(data::weight).toArray(), count, degree, call.precision().epsilon());
         judge(call, fit, degree);
 
         double spread = Moments.of(line).norm(0);
@@ -78,11 +68,8 @@ final class Polynomials {
         call.put("anova_table", AnovaLayout.of(fit.linear(), 0));
         call.putValue("df_pure_error", (int) pureError.errorDf());
         call.putReal("ssq_pure_error", pureError.errorSquares());
-        call.put(
-                "residual",
-                () -> Regression.residuals(
-                        fit.linear(),
-                        new Observations(true, fit.design(data.regressors()), data.responses(), data.weights())));
+        call.put("residual", () -> Regression.residuals(fit.linear(),
+                new Observations(true, fit.design(data.regressors()), data.responses(), data.weights())));
         call.putValue("poly_info", new PolyRegressionInfo(fit));
     }
 
@@ -109,10 +96,7 @@ final class Polynomials {
         call.requireSameLength("n_predict", "x", "y", "weights");
         Matrix design = fit.design(call.column("x", rows));
         Matrix y = call.has("y") ? call.column("y", rows) : Matrix.empty(rows);
-        CaseStatistics.put(
-                call,
-                fit.linear(),
-                0,
+        CaseStatistics.put(call, fit.linear(), 0,
                 new Observations(true, design, y, new RowData(call, rows).weights(IMSLS_NEG_WEIGHT)));
     }
 }

@@ -1,11 +1,13 @@
 package org.statport.imsl;
 
-/** One thread's page size and matrix options, with their routines {@code imsls_page} and {@code imsls_write_options}. */
+/**
+ * One thread's page size and matrix options, with their routines {@code imsls_page} and {@code imsls_write_options}.
+ */
 final class PrintSettings {
-    static final ImslRoutine PAGE =
-            ImslRoutine.untyped("void", "page", "Imsls_page_options option, int *page_attribute", PrintSettings::page);
-    static final ImslRoutine WRITE_OPTIONS = ImslRoutine.untyped(
-            "void", "write_options", "Imsls_write_options option, int *option_value", PrintSettings::writeOptions);
+    static final ImslRoutine PAGE = ImslRoutine.untyped("void", "page",
+            "Imsls_page_options option, int *page_attribute", PrintSettings::page);
+    static final ImslRoutine WRITE_OPTIONS = ImslRoutine.untyped("void", "write_options",
+            "Imsls_write_options option, int *option_value", PrintSettings::writeOptions);
 
     static final int NO_PAGING = -2;
     static final int PAGE_PER_CALL = -1;
@@ -72,7 +74,7 @@ final class PrintSettings {
     }
 
     private static ImslsException notAnOption(Tag option) {
-        return ImslCall.terminal(
-                ImslsCode.IMSLS_UNKNOWN_OPTION, "option is " + option + "; it must be one of this routine's options.");
+        return ImslCall.terminal(ImslsCode.IMSLS_UNKNOWN_OPTION,
+                "option is " + option + "; it must be one of this routine's options.");
     }
 }

@@ -15,8 +15,9 @@ import org.statport.engine.fit.LinearFit;
 
 /** {@code imsls_f_regression}. */
 final class Regression {
-    static final ImslRoutine ROUTINE = withDataTags(ImslRoutine.of(
-                    "float *", "regression", "int n_rows, int n_independent, float x[], float y[]", Regression::run))
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("float *", "regression", "int n_rows, int n_independent, float x[], float y[]", Regression::run)
+            .with(Regression::dataTags)
             .tag(IMSLS_N_DEPENDENT, "int n_dependent")
             .tag(IMSLS_IDO, "int ido")
             .exclusive(IMSLS_ROWS_ADD, IMSLS_ROWS_DELETE)
@@ -37,10 +38,8 @@ final class Regression {
 
     private Regression() {}
 
-    static ImslRoutine withDataTags(ImslRoutine routine) {
-        return RowData.withWeightTags(routine)
-                .tag(IMSLS_Y_COL_DIM, "int y_col_dim")
-                .tag(IMSLS_X_INDICES, RowData.INDICES);
+    static ImslRoutine dataTags(ImslRoutine routine) {
+        return RowData.weightTags(routine).tag(IMSLS_Y_COL_DIM, "int y_col_dim").tag(IMSLS_X_INDICES, RowData.INDICES);
     }
 
     private static void run(ImslCall call) {
@@ -49,14 +48,14 @@ final class Regression {
         double tolerance = call.tolerance();
         int covarianceStride = call.atLeast("cov_col_dim", data.parameters(), "the number of coefficients");
         if (ido != ONLY_BLOCK && call.has("residual")) {
-            throw terminal(
-                    IMSLS_CONFLICTING_OPTIONS, call.label("residual") + " needs all rows at once: ido must be 0.");
+            throw terminal(IMSLS_CONFLICTING_OPTIONS,
+                    call.label("residual") + " needs all rows at once: ido must be 0.");
         }
 
         BlockAnalysis analysis = accumulate(call, ido, data);
         TriangularFactor factor = analysis.current();
-        LinearFit fit =
-                new LinearFit(factor, factor.countWithZeroWeights(), tolerance, ido == ONLY_BLOCK ? data : null);
+        LinearFit fit = new LinearFit(factor, factor.countWithZeroWeights(), tolerance,
+                ido == ONLY_BLOCK ? data : null);
         if (ido == ONLY_BLOCK || ido == LAST_BLOCK) {
             if (factor.usedRows() == 0) {
                 // Nothing can be lost, and nothing else could end the analysis.
@@ -64,8 +63,7 @@ final class Regression {
             }
             judge(call, factor, fit);
             if (analysis.hasLostDigits(factor)) {
-                call.warn(
-                        IMSLS_DELETION_INACCURATE,
+                call.warn(IMSLS_DELETION_INACCURATE,
                         "the deleted rows dominated a variable, so few digits are left; fit afresh.");
             }
         }
@@ -74,11 +72,7 @@ final class Regression {
         call.returnsArray(info.coefficients());
         call.putValue("regression_info", info);
         call.putValue("rank", fit.rank());
-        call.put(
-                "x_mean",
-                () -> IntStream.range(0, fit.regressors())
-                        .mapToDouble(fit::mean)
-                        .toArray());
+        call.put("x_mean", () -> IntStream.range(0, fit.regressors()).mapToDouble(fit::mean).toArray());
         call.put("anova_table", () -> anovaColumns(fit));
         call.put("residual", () -> residuals(fit, data));
         if (call.has("scpe")) {
@@ -90,8 +84,8 @@ final class Regression {
     }
 
     static ImslsException noObservations() {
-        return fatal(
-                IMSLS_ALL_OBSERVATIONS_MISSING, "every row holds NaN or has no weight; one at least must be usable.");
+        return fatal(IMSLS_ALL_OBSERVATIONS_MISSING,
+                "every row holds NaN or has no weight; one at least must be usable.");
     }
 
     private static Observations observations(ImslCall call, int rows) {
@@ -116,8 +110,7 @@ final class Regression {
                 call.requireSameLength("n_rows", "x", "y");
             }
         }
-        Matrix y = indexed
-                ? columns.indexed("inddep", responses)
+        Matrix y = indexed ? columns.indexed("inddep", responses)
                 : call.matrix("y", rows, responses, "y_col_dim", "n_dependent");
         return new Observations(intercept, x, y, columns.weights(), columns.frequencies());
     }
@@ -135,8 +128,7 @@ final class Regression {
             throw fatal(IMSLS_BAD_IDO_6, "ido is " + ido + "; a call with ido 1 must come first, on the same thread.");
         }
         if (ido <= FIRST_BLOCK && open != null) {
-            throw fatal(
-                    IMSLS_BAD_IDO_7,
+            throw fatal(IMSLS_BAD_IDO_7,
                     "ido is " + ido + "; this thread's open analysis must first end with ido 3 (n_rows may be 0).");
         }
         if (delete && open == null) {
@@ -156,12 +148,8 @@ final class Regression {
             throw noObservations();
         }
         if (fit.rank() < fit.parameters()) {
-            int[] dropped = IntStream.range(0, fit.parameters())
-                    .filter(fit::isDropped)
-                    .limit(20)
-                    .toArray();
-            call.warn(
-                    IMSLS_RANK_DEFICIENT,
+            int[] dropped = IntStream.range(0, fit.parameters()).filter(fit::isDropped).limit(20).toArray();
+            call.warn(IMSLS_RANK_DEFICIENT,
                     "the model has rank " + fit.rank() + " with " + fit.parameters() + " coefficients. Those of "
                             + "dependent regressors are set to 0, first at the indices " + Arrays.toString(dropped)
                             + ".");
@@ -193,11 +181,10 @@ final class Regression {
         for (int k = 0; k < responses; k++) {
             int column = k;
             fit.predictor(k)
-                    .forEach(
-                            data.forResponse(k),
-                            false,
-                            (row, fitted, residual, spread, estimable) ->
-                                    residuals[row * responses + column] = data.isMissing(row) ? Double.NaN : residual);
+                    .forEach(data.forResponse(k), false,
+                            (row, fitted, residual, spread,
+                                    estimable) -> residuals[row * responses + column] = data.isMissing(row) ? Double.NaN
+                                            : residual);
         }
         return residuals;
     }

@@ -35,26 +35,18 @@ public final class RegressionAccumulator implements Serializable {
 
     private static final Object[] NO_OPTIONS = {};
     private static final String NAME = "regression_accumulator";
-    private static final ImslRoutine CREATE = ImslRoutine.untyped(
-                    "void", NAME, "int n_independent, int n_dependent", RegressionAccumulator::create)
+    private static final ImslRoutine CREATE = ImslRoutine
+            .untyped("void", NAME, "int n_independent, int n_dependent", RegressionAccumulator::create)
             .exclusive(IMSLS_INTERCEPT, IMSLS_NO_INTERCEPT);
-    private static final ImslRoutine ADD = Regression.withDataTags(ImslRoutine.untyped(
-            "void",
-            NAME,
-            "Accumulator *self, int n_rows, float x[], float y[]",
-            call -> self(call).add(call)));
-    private static final ImslRoutine ADD_ONE = ImslRoutine.untyped(
-            "void",
-            NAME,
-            "Accumulator *self, float x[], float y[]",
-            call -> self(call).addOne(call));
-    private static final ImslRoutine MERGE = ImslRoutine.untyped(
-            "void",
-            NAME,
-            "Accumulator *self, Accumulator *other",
+    private static final ImslRoutine ADD = ImslRoutine
+            .untyped("void", NAME, "Accumulator *self, int n_rows, float x[], float y[]", call -> self(call).add(call))
+            .with(Regression::dataTags);
+    private static final ImslRoutine ADD_ONE = ImslRoutine.untyped("void", NAME,
+            "Accumulator *self, float x[], float y[]", call -> self(call).addOne(call));
+    private static final ImslRoutine MERGE = ImslRoutine.untyped("void", NAME, "Accumulator *self, Accumulator *other",
             call -> self(call).mergeOther(call));
-    private static final ImslRoutine FINISH = ImslRoutine.untyped(
-                    "void", NAME, "Accumulator *self", call -> self(call).solve(call))
+    private static final ImslRoutine FINISH = ImslRoutine
+            .untyped("void", NAME, "Accumulator *self", call -> self(call).solve(call))
             .tag(IMSLS_TOLERANCE, "float tolerance");
 
     private transient TriangularFactor factor;
@@ -83,8 +75,8 @@ public final class RegressionAccumulator implements Serializable {
     /**
      * Adds rows, laid out as for {@code regression}, and returns this accumulator.
      *
-     * @param options {@code IMSLS_X_COL_DIM}, {@code IMSLS_Y_COL_DIM}, {@code IMSLS_X_INDICES}, {@code IMSLS_WEIGHTS} and
-     *     {@code IMSLS_FREQUENCIES}
+     * @param options {@code IMSLS_X_COL_DIM}, {@code IMSLS_Y_COL_DIM}, {@code IMSLS_X_INDICES}, {@code IMSLS_WEIGHTS}
+     *     and {@code IMSLS_FREQUENCIES}
      */
     public RegressionAccumulator addRows(int nRows, double[] x, double @Nullable [] y, Object... options) {
         ADD.call(DOUBLE, options, this, nRows, x, y);
@@ -162,8 +154,7 @@ public final class RegressionAccumulator implements Serializable {
     }
 
     private void mergeOther(ImslCall call) {
-        TriangularFactor other =
-                call.value("other", RegressionAccumulator.class).withBufferedRows();
+        TriangularFactor other = call.value("other", RegressionAccumulator.class).withBufferedRows();
         BlockAnalysis.requireSameShape("other", other, factor);
         factor.merge(other);
     }

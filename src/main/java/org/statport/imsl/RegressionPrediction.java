@@ -8,11 +8,10 @@ import org.statport.engine.fit.LinearFit;
 
 /** {@code imsls_f_regression_prediction}. */
 final class RegressionPrediction {
-    static final ImslRoutine ROUTINE = CaseStatistics.declare(ImslRoutine.of(
-                    "float *",
-                    "regression_prediction",
-                    "Imsls_f_regression *regression_info, int n_predict, float x[]",
-                    RegressionPrediction::run))
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("float *", "regression_prediction", "Imsls_f_regression *regression_info, int n_predict, float x[]",
+                    RegressionPrediction::run)
+            .with(CaseStatistics::tags)
             .tag(IMSLS_X_COL_DIM, "int x_col_dim")
             .tag(IMSLS_Y_COL_DIM, "int y_col_dim")
             .tag(IMSLS_INDEX_REGRESSION, "int idep")

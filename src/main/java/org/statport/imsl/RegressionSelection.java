@@ -18,8 +18,9 @@ import org.statport.port.Stdio;
 
 /** {@code imsls_f_regression_selection}. */
 final class RegressionSelection {
-    static final ImslRoutine ROUTINE = Candidates.withTags(ImslRoutine.of(
-                    "void", "regression_selection", Candidates.ARGUMENTS, call -> new RegressionSelection(call).run()))
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("void", "regression_selection", Candidates.ARGUMENTS, call -> new RegressionSelection(call).run())
+            .with(Candidates::tags)
             .exclusive(IMSLS_PRINT, IMSLS_NO_PRINT)
             .tag(IMSLS_R_SQUARED, "int max_subset_size")
             .exclusive(IMSLS_R_SQUARED, IMSLS_ADJ_R_SQUARED, IMSLS_MALLOWS_CP)
@@ -50,41 +51,26 @@ final class RegressionSelection {
             throw ImslCall.fatal(IMSLS_NO_VARIABLES, "every candidate is constant; one at least must vary.");
         }
         if (!dependent.isEmpty()) {
-            call.warn(
-                    IMSLS_VARIABLES_DELETED,
+            call.warn(IMSLS_VARIABLES_DELETED,
                     "the variables " + dependent + " depend on earlier ones and are left out.");
         }
         fullTable = full.anova();
         if (call.has(IMSLS_MALLOWS_CP) && !(fullTable.sigma() > 0)) {
-            throw call.outOfRange(
-                    "n_candidate", candidates, "leave the full model some error, from which Cp takes the variance");
+            throw call.outOfRange("n_candidate", candidates,
+                    "leave the full model some error, from which Cp takes the variance");
         }
     }
 
     private void run() {
         BestSubsets search = new BestSubsets(full, 0, largest, Math.max(best, good));
-        List<List<Subset>> found =
-                IntStream.rangeClosed(1, largest).mapToObj(search::ofSize).toList();
-        List<List<Subset>> saved = found.stream()
-                .map(subsets -> subsets.stream().limit(good).toList())
-                .toList();
+        List<List<Subset>> found = IntStream.rangeClosed(1, largest).mapToObj(search::ofSize).toList();
+        List<List<Subset>> saved = found.stream().map(subsets -> subsets.stream().limit(good).toList()).toList();
         call.putIntegers("index_criterions", starts(saved.stream().mapToInt(List::size)));
-        call.put(
-                "criterions",
-                saved.stream()
-                        .flatMap(List::stream)
-                        .mapToDouble(this::criterion)
-                        .toArray());
-        call.putIntegers(
-                "index_variables",
-                starts(IntStream.range(0, largest)
-                        .map(k -> (k + 1) * saved.get(k).size())));
-        call.putIntegers(
-                "independent_variables",
-                saved.stream()
-                        .flatMap(List::stream)
-                        .flatMapToInt(RegressionSelection::numbers)
-                        .toArray());
+        call.put("criterions", saved.stream().flatMap(List::stream).mapToDouble(this::criterion).toArray());
+        call.putIntegers("index_variables",
+                starts(IntStream.range(0, largest).map(k -> (k + 1) * saved.get(k).size())));
+        call.putIntegers("independent_variables",
+                saved.stream().flatMap(List::stream).flatMapToInt(RegressionSelection::numbers).toArray());
 
         Inputs.length("max_n_best times the number of sizes", (long) best * largest);
         List<List<Subset>> chosen = bySize ? found : List.of(bestOverall(found));
@@ -115,15 +101,14 @@ final class RegressionSelection {
         int size = subset.variables().size();
         AnovaTable table = full.anova(size, subset.errorShare());
         if (call.has(IMSLS_MALLOWS_CP)) {
-            return BestSubsets.mallowsCp(
-                    table.scaledError() / fullTable.scaledError() * fullTable.errorDf(), table.totalDf() + 1, size + 1);
+            return BestSubsets.mallowsCp(table.scaledError() / fullTable.scaledError() * fullTable.errorDf(),
+                    table.totalDf() + 1, size + 1);
         }
         return 100 * (bySize ? table.rSquared() : table.adjustedRSquared());
     }
 
     private SubsetModel model(Subset subset) {
-        return full.with(
-                subset.variables().stream().mapToInt(variable -> variable).toArray());
+        return full.with(subset.variables().stream().mapToInt(variable -> variable).toArray());
     }
 
     private static IntStream numbers(Subset subset) {
@@ -142,28 +127,18 @@ final class RegressionSelection {
         StringBuilder text = new StringBuilder();
         for (List<Subset> subsets : saved) {
             if (!subsets.isEmpty()) {
-                Stdio.fprintf(
-                        text,
-                        "\nRegressions with %d variable(s) (%s)\n",
-                        subsets.get(0).variables().size(),
+                Stdio.fprintf(text, "\nRegressions with %d variable(s) (%s)\n", subsets.get(0).variables().size(),
                         criterion);
                 text.append("   Criterion  Variables\n");
             }
             for (Subset subset : subsets) {
-                Stdio.fprintf(
-                        text,
-                        "%12.4f  %s\n",
-                        criterion(subset),
+                Stdio.fprintf(text, "%12.4f  %s\n", criterion(subset),
                         numbers(subset).mapToObj(String::valueOf).collect(Collectors.joining(" ")));
             }
         }
         for (double[][] table : tables) {
             if (table.length > 0) {
-                Stdio.fprintf(
-                        text,
-                        "\nBest regression with %d variable(s) (%s)\n%s",
-                        table.length,
-                        criterion,
+                Stdio.fprintf(text, "\nBest regression with %d variable(s) (%s)\n%s", table.length, criterion,
                         Candidates.printed(table));
             }
         }

@@ -14,8 +14,9 @@ import org.statport.engine.selection.SubsetModel.Term;
 
 /** {@code imsls_f_regression_stepwise}. */
 final class RegressionStepwise {
-    static final ImslRoutine ROUTINE = Candidates.withTags(
-                    ImslRoutine.of("void", "regression_stepwise", Candidates.ARGUMENTS, RegressionStepwise::run))
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("void", "regression_stepwise", Candidates.ARGUMENTS, RegressionStepwise::run)
+            .with(Candidates::tags)
             .exclusive(IMSLS_FIRST_STEP, IMSLS_INTERMEDIATE_STEP, IMSLS_LAST_STEP, IMSLS_ALL_STEPS)
             .tag(IMSLS_N_STEPS, "int n_steps")
             .exclusive(IMSLS_FORWARD, IMSLS_BACKWARD, IMSLS_STEPWISE)
@@ -55,8 +56,8 @@ final class RegressionStepwise {
         }
         ThreadState thread = ThreadState.current();
         if (!continues && next.isEmpty() && DoubleStream.of(state.history).allMatch(step -> step == 0)) {
-            throw ImslCall.fatal(
-                    IMSLS_NO_VARIABLES_ENTERED, "no variable can enter at p_value_in " + rules.enter() + ".");
+            throw ImslCall.fatal(IMSLS_NO_VARIABLES_ENTERED,
+                    "no variable can enter at p_value_in " + rules.enter() + ".");
         }
         if (resumes || continues) {
             call.onSuccess(() -> thread.stepwise = continues ? state : null);
@@ -65,8 +66,7 @@ final class RegressionStepwise {
         call.put("history", state.history);
         putModel(call, state.model);
         if (printLevel > 0) {
-            call.print(
-                    thread.output(),
+            call.print(thread.output(),
                     "\n" + (printLevel > 1 ? steps : "") + Candidates.printed(Candidates.statistics(state.model)));
         }
     }
@@ -77,37 +77,27 @@ final class RegressionStepwise {
         if (call.has(IMSLS_STEPWISE) && (float) leave < (float) enter) {
             throw call.outOfRange("p_value_out", leave, "be at least p_value_in, which is " + enter);
         }
-        int[] levels = call.has("level")
-                ? call.integers("level", candidates + 1L)
-                : IntStream.rangeClosed(0, candidates)
-                        .map(j -> j < candidates ? 1 : -1)
-                        .toArray();
+        int[] levels = call.has("level") ? call.integers("level", candidates + 1L)
+                : IntStream.rangeClosed(0, candidates).map(j -> j < candidates ? 1 : -1).toArray();
         if (levels[candidates] != -1 || Arrays.stream(levels, 0, candidates).anyMatch(level -> level < 0)) {
             throw call.outOfRange("level", Arrays.toString(levels), "be at least 0 for each candidate, and end in -1");
         }
-        return new StepwiseState.Rules(
-                call.has(IMSLS_FORWARD) || call.has(IMSLS_STEPWISE),
-                !call.has(IMSLS_FORWARD),
-                enter,
-                leave,
-                levels,
-                call.within("n_force", 0, Integer.MAX_VALUE, 0),
+        return new StepwiseState.Rules(call.has(IMSLS_FORWARD) || call.has(IMSLS_STEPWISE), !call.has(IMSLS_FORWARD),
+                enter, leave, levels, call.within("n_force", 0, Integer.MAX_VALUE, 0),
                 call.within("max_cycling_steps", 0, Integer.MAX_VALUE, 0));
     }
 
     private static StepwiseState started(ImslCall call, int candidates, StepwiseState.Rules rules) {
         SubsetModel model = Candidates.emptyModel(call, candidates, call.tolerance());
         int[] levels = rules.levels();
-        List<Integer> dependent = Candidates.enterAll(
-                model,
+        List<Integer> dependent = Candidates.enterAll(model,
                 IntStream.range(0, candidates)
                         .filter(j -> levels[j] > 0 && (!rules.adds() || levels[j] <= rules.forced()))
                         .boxed()
                         .sorted(Comparator.comparingInt(j -> levels[j]))
                         .mapToInt(j -> j));
         if (!dependent.isEmpty()) {
-            call.warn(
-                    IMSLS_LINEAR_DEPENDENCE_1,
+            call.warn(IMSLS_LINEAR_DEPENDENCE_1,
                     "the variables " + dependent + " depend on earlier ones and did not enter.");
         }
         return new StepwiseState(model);
@@ -116,8 +106,8 @@ final class RegressionStepwise {
     private static StepwiseState resumed(ImslCall call, int candidates) {
         StepwiseState open = ThreadState.current().stepwise;
         if (open == null) {
-            throw ImslCall.terminal(
-                    IMSLS_CONFLICTING_OPTIONS, "a call with IMSLS_FIRST_STEP must come first, on the same thread.");
+            throw ImslCall.terminal(IMSLS_CONFLICTING_OPTIONS,
+                    "a call with IMSLS_FIRST_STEP must come first, on the same thread.");
         }
         if (open.model.candidates() != candidates) {
             throw call.outOfRange("n_candidate", candidates, "be that of the first step, " + open.model.candidates());
@@ -128,22 +118,17 @@ final class RegressionStepwise {
     private static void putModel(ImslCall call, SubsetModel model) {
         int candidates = model.candidates();
         List<Term> terms = IntStream.range(0, candidates)
-                .mapToObj(j -> model.has(j) || model.canEnter(j)
-                        ? model.term(j)
+                .mapToObj(j -> model.has(j) || model.canEnter(j) ? model.term(j)
                         : new Term(j, 0, 0, Double.NaN, Double.NaN, 0))
                 .toList();
         call.put("anova_table", Arrays.copyOf(AnovaLayout.of(model.anova(), Double.NaN), ANOVA_ELEMENTS));
-        call.put(
-                "coef_t_tests",
+        call.put("coef_t_tests",
                 terms.stream()
                         .map(term -> AnovaLayout.tTest(term.coefficient(), term.standardError(), term.errorDf()))
                         .toArray(double[][]::new));
         call.put("coef_vif", terms.stream().mapToDouble(Term::inflation).toArray());
-        call.putIntegers(
-                "swept",
-                IntStream.rangeClosed(0, candidates)
-                        .map(j -> j < candidates && model.has(j) ? 1 : -1)
-                        .toArray());
+        call.putIntegers("swept",
+                IntStream.rangeClosed(0, candidates).map(j -> j < candidates && model.has(j) ? 1 : -1).toArray());
         call.put("covs", model.swept());
     }
 }

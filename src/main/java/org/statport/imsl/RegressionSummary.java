@@ -11,8 +11,8 @@ import org.statport.engine.fit.LinearFit;
 
 /** {@code imsls_f_regression_summary}. */
 final class RegressionSummary {
-    static final ImslRoutine ROUTINE = ImslRoutine.of(
-                    "void", "regression_summary", "Imsls_f_regression *regression_info", RegressionSummary::run)
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("void", "regression_summary", "Imsls_f_regression *regression_info", RegressionSummary::run)
             .tag(IMSLS_INDEX_REGRESSION, "int idep")
             .output(IMSLS_COEF_T_TESTS, "float **coef_t_tests")
             .tag(IMSLS_COEF_COL_DIM, "int coef_col_dim")
@@ -49,8 +49,7 @@ final class RegressionSummary {
         call.put("coef_covariances", covariance.matrix(), covarianceStride);
         call.put("anova_table", AnovaLayout.of(fit, response));
         int first = fit.parameters() - fit.regressors();
-        call.put(
-                "sqss",
+        call.put("sqss",
                 AnovaLayout.fTests(IntStream.range(first, b.length).mapToObj(j -> fit.sequential(response, j))));
     }
 }

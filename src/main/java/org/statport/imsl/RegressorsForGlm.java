@@ -22,10 +22,8 @@ import org.statport.port.Stdio;
 
 /** {@code imsls_f_regressors_for_glm}. */
 final class RegressorsForGlm {
-    static final ImslRoutine ROUTINE = ImslRoutine.of(
-                    "int",
-                    "regressors_for_glm",
-                    "int n_observations, float x[], int n_class, int n_continuous",
+    static final ImslRoutine ROUTINE = ImslRoutine
+            .of("int", "regressors_for_glm", "int n_observations, float x[], int n_class, int n_continuous",
                     RegressorsForGlm::run)
             .tag(IMSLS_X_COL_DIM, "int x_col_dim")
             .tag(IMSLS_X_CLASS_COLUMNS, "int x_class_columns[]")
@@ -46,22 +44,21 @@ final class RegressorsForGlm {
             throw terminal(IMSLS_OUT_OF_RANGE, BadArgument.message("n_class + n_continuous", 0, "be at least 1"));
         }
         int stride = call.isRows("x") && !call.has("x_col_dim")
-                ? call.matrix("x", rows, variables, "x_col_dim", "n_class + n_continuous")
-                        .columns()
+                ? call.matrix("x", rows, variables, "x_col_dim", "n_class + n_continuous").columns()
                 : call.atLeast("x_col_dim", variables, "n_class + n_continuous");
-        int[] classColumns =
-                call.has(IMSLS_X_CLASS_COLUMNS) ? call.columnNumbers("x_class_columns", classes, stride) : null;
+        int[] classColumns = call.has(IMSLS_X_CLASS_COLUMNS) ? call.columnNumbers("x_class_columns", classes, stride)
+                : null;
         List<int[]> listed = call.has(IMSLS_INDICES_EFFECTS) ? listedEffects(call, stride) : List.of();
-        int columns = IntStream.concat(
-                        classColumns == null ? IntStream.empty() : IntStream.of(classColumns),
+        int columns = IntStream
+                .concat(classColumns == null ? IntStream.empty() : IntStream.of(classColumns),
                         listed.stream().flatMapToInt(IntStream::of))
                 .reduce(variables, (width, column) -> Math.max(width, column + 1));
         Matrix x = call.matrix("x", rows, columns, stride);
-        Map<Integer, Factor> factors = factors(
-                call, x, classColumns == null ? IntStream.range(0, classes).toArray() : classColumns);
+        Map<Integer, Factor> factors = factors(call, x,
+                classColumns == null ? IntStream.range(0, classes).toArray() : classColumns);
         List<int[]> effects = listed.isEmpty()
-                ? DesignMatrix.effectsOfOrder(
-                        call.within("model_order", 1, 2, 1), modelColumns(factors, variables), factors)
+                ? DesignMatrix.effectsOfOrder(call.within("model_order", 1, 2, 1), modelColumns(factors, variables),
+                        factors)
                 : listed;
 
         DesignMatrix design = new DesignMatrix(x, factors, coder(call), effects);
@@ -75,8 +72,8 @@ final class RegressorsForGlm {
             try {
                 design.write(call.workArray("regressors", rows, (int) count, regressorStride), regressorStride);
             } catch (OutOfMemoryError e) {
-                throw terminal(
-                        IMSLS_OUT_OF_MEMORY, tooLarge(count, rows, factors, "more than the heap's memory holds"));
+                throw terminal(IMSLS_OUT_OF_MEMORY,
+                        tooLarge(count, rows, factors, "more than the heap's memory holds"));
             }
         }
         call.returns((int) count);
@@ -97,15 +94,12 @@ final class RegressorsForGlm {
         IntStream continuous = IntStream.range(0, variables)
                 .filter(j -> !factors.containsKey(j))
                 .limit(variables - factors.size());
-        return IntStream.concat(factors.keySet().stream().mapToInt(j -> j), continuous)
-                .sorted()
-                .toArray();
+        return IntStream.concat(factors.keySet().stream().mapToInt(j -> j), continuous).sorted().toArray();
     }
 
     private static List<int[]> listedEffects(ImslCall call, int columns) {
         int[] sizes = call.counts("n_var_effects", call.atLeast("n_effects", 1), 1);
-        int[] indices = call.columnNumbers(
-                "indices_effects", IntStream.of(sizes).asLongStream().sum(), columns);
+        int[] indices = call.columnNumbers("indices_effects", IntStream.of(sizes).asLongStream().sum(), columns);
         List<int[]> effects = new ArrayList<>();
         int at = 0;
         for (int size : sizes) {
@@ -124,12 +118,13 @@ final class RegressorsForGlm {
     }
 
     private static String tooLarge(double count, int rows, Map<Integer, Factor> factors, String limit) {
-        String cause = factors.entrySet().stream()
+        String cause = factors.entrySet()
+                .stream()
                 .max(Comparator.comparingInt(factor -> factor.getValue().size()))
                 .map(largest -> " The class variable in column " + largest.getKey() + " has "
                         + largest.getValue().size() + " levels: is it continuous?")
                 .orElse("");
-        return Stdio.sprintf(
-                "the model is too large: %.12g regressors for %d rows are %s.%s", count, rows, limit, cause);
+        return Stdio.sprintf("the model is too large: %.12g regressors for %d rows are %s.%s", count, rows, limit,
+                cause);
     }
 }

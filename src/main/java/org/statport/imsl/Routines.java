@@ -13,29 +13,12 @@ import org.statport.engine.polynomial.PolynomialFit;
 final class Routines implements Catalog {
     @Override
     public List<Routine> routines() {
-        return List.of(
-                RegressorsForGlm.ROUTINE,
-                Regression.ROUTINE,
-                RegressionPrediction.ROUTINE,
-                RegressionSummary.ROUTINE,
-                Hypotheses.PARTIAL,
-                Hypotheses.SCPH,
-                Hypotheses.TEST,
-                RegressionSelection.ROUTINE,
-                RegressionStepwise.ROUTINE,
-                Polynomials.REGRESSION,
-                Polynomials.PREDICTION,
-                AnovaOneway.ROUTINE,
-                AnovaFactorial.ROUTINE,
-                MultipleComparisons.ROUTINE,
-                WriteMatrix.REALS,
-                WriteMatrix.INTEGERS,
-                PrintSettings.WRITE_OPTIONS,
-                PrintSettings.PAGE,
-                ErrorHandling.OUTPUT_FILE,
-                ErrorHandling.OPTIONS,
-                Machine.REALS,
-                Machine.INTEGERS);
+        return List.of(RegressorsForGlm.ROUTINE, Regression.ROUTINE, RegressionPrediction.ROUTINE,
+                RegressionSummary.ROUTINE, Hypotheses.PARTIAL, Hypotheses.SCPH, Hypotheses.TEST,
+                RegressionSelection.ROUTINE, RegressionStepwise.ROUTINE, Polynomials.REGRESSION, Polynomials.PREDICTION,
+                AnovaOneway.ROUTINE, AnovaFactorial.ROUTINE, MultipleComparisons.ROUTINE, WriteMatrix.REALS,
+                WriteMatrix.INTEGERS, PrintSettings.WRITE_OPTIONS, PrintSettings.PAGE, ErrorHandling.OUTPUT_FILE,
+                ErrorHandling.OPTIONS, Machine.REALS, Machine.INTEGERS);
     }
 
     @Override
@@ -50,8 +33,7 @@ final class Routines implements Catalog {
 
     @Override
     public Object handleOf(Object contents, Precision precision) {
-        return contents instanceof PolynomialFit polynomial
-                ? new PolyRegressionInfo(polynomial)
+        return contents instanceof PolynomialFit polynomial ? new PolyRegressionInfo(polynomial)
                 : new RegressionInfo((LinearFit) contents, precision);
     }
 }

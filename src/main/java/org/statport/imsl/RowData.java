@@ -35,7 +35,7 @@ final class RowData {
         }
     }
 
-    static ImslRoutine withWeightTags(ImslRoutine routine) {
+    static ImslRoutine weightTags(ImslRoutine routine) {
         return routine.tag(Tag.IMSLS_X_COL_DIM, "int x_col_dim")
                 .tag(Tag.IMSLS_WEIGHTS, "float weights[]")
                 .tag(Tag.IMSLS_FREQUENCIES, "float frequencies[]");
@@ -51,15 +51,18 @@ final class RowData {
         return all.select(call.columnNumbers(indices, count, all.columns()));
     }
 
-    @Nullable Matrix weights() {
+    @Nullable
+    Matrix weights() {
         return weights(IMSLS_NONNEG_WEIGHT_REQUEST_2);
     }
 
-    @Nullable Matrix weights(ImslsCode ifNegative) {
+    @Nullable
+    Matrix weights(ImslsCode ifNegative) {
         return nonNegative("weights", "iwt", "weight", ifNegative);
     }
 
-    @Nullable Matrix frequencies() {
+    @Nullable
+    Matrix frequencies() {
         return nonNegative("frequencies", "ifrq", "frequency", IMSLS_NONNEG_FREQUENCY_REQUEST_2);
     }
 
@@ -75,10 +78,8 @@ final class RowData {
             double value = column.get(i, 0);
             if (value < 0) {
                 String element = call.element(table == null ? array : "x", column, i, 0);
-                throw ImslCall.fatal(
-                        code,
-                        BadArgument.message(
-                                "the " + noun + " for row " + i + ", " + element + ",", value, "not be negative"));
+                throw ImslCall.fatal(code, BadArgument.message("the " + noun + " for row " + i + ", " + element + ",",
+                        value, "not be negative"));
             }
             if (value == Double.POSITIVE_INFINITY) {
                 throw new InfiniteValueException(i);

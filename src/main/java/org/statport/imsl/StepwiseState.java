@@ -23,8 +23,8 @@ final class StepwiseState {
 
     /** What may be done, and when. The levels are the candidates' priorities; 0 never enters. */
     @SuppressWarnings("ArrayRecordComponent")
-    record Rules(
-            boolean adds, boolean removes, double enter, double leave, int[] levels, int forced, int maxRevisits) {}
+    record Rules(boolean adds, boolean removes, double enter, double leave, int[] levels, int forced,
+            int maxRevisits) {}
 
     StepwiseState(SubsetModel start) {
         model = start;
@@ -55,8 +55,8 @@ final class StepwiseState {
                 .map(j -> levels[j])
                 .min()
                 .orElse(-1);
-        return SubsetModel.weakest(
-                        model.removals(j -> rules.removes() && levels[j] == highest && highest > rules.forced()))
+        return SubsetModel
+                .weakest(model.removals(j -> rules.removes() && levels[j] == highest && highest > rules.forced()))
                 .filter(term -> term.pValue() > rules.leave())
                 .or(() -> SubsetModel.strongest(model.additions(j -> rules.adds() && levels[j] == lowest))
                         .filter(term -> term.pValue() < rules.enter()))
@@ -74,8 +74,7 @@ final class StepwiseState {
         steps++;
         history[term.variable()] = removal ? -steps : steps;
         revisits += visited.add(members()) ? 0 : 1;
-        return Stdio.sprintf(
-                "Step %d: variable %d %s, p-value %.4f\n",
-                steps, term.variable() + 1, removal ? "removed" : "entered", term.pValue());
+        return Stdio.sprintf("Step %d: variable %d %s, p-value %.4f\n", steps, term.variable() + 1,
+                removal ? "removed" : "entered", term.pValue());
     }
 }

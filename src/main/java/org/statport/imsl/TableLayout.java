@@ -24,18 +24,15 @@ final class TableLayout {
     private int linesOnPage;
 
     /** Either list of labels may be empty, and an empty cell is not shown. */
-    TableLayout(
-            PrintSettings settings, String title, List<String> rowLabels, List<String> columnLabels, String[][] cells) {
+    TableLayout(PrintSettings settings, String title, List<String> rowLabels, List<String> columnLabels,
+            String[][] cells) {
         this.settings = settings;
         this.rowLabels = rowLabels;
         this.columnLabels = columnLabels;
         this.cells = cells;
         int corner = columnLabels.isEmpty() ? 0 : widthOf(columnLabels.get(0));
-        labelWidth = Math.max(
-                corner, rowLabels.stream().mapToInt(TableLayout::widthOf).max().orElse(0));
-        widths = IntStream.range(0, cells.length == 0 ? 0 : cells[0].length)
-                .map(this::columnWidth)
-                .toArray();
+        labelWidth = Math.max(corner, rowLabels.stream().mapToInt(TableLayout::widthOf).max().orElse(0));
+        widths = IntStream.range(0, cells.length == 0 ? 0 : cells[0].length).map(this::columnWidth).toArray();
         int widest = formBlocks();
         int indent = settings.centering == 1 ? Math.max(0, settings.pageWidth - widest) / 2 : 0;
         margin = " ".repeat(indent);
@@ -59,8 +56,7 @@ final class TableLayout {
 
     /** Returns the width of the widest block. */
     private int formBlocks() {
-        int[] shown =
-                IntStream.range(0, widths.length).filter(j -> widths[j] > 0).toArray();
+        int[] shown = IntStream.range(0, widths.length).filter(j -> widths[j] > 0).toArray();
         int widest = 0;
         int next = 0;
         while (next < shown.length) {

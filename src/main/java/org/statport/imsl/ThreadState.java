@@ -15,19 +15,25 @@ final class ThreadState {
     final Set<Severity> tracing = EnumSet.noneOf(Severity.class);
     final PrintSettings printSettings = new PrintSettings();
 
-    @Nullable ImslsException lastError;
+    @Nullable
+    ImslsException lastError;
 
-    @Nullable ErrorPrintProc printProc;
+    @Nullable
+    ErrorPrintProc printProc;
 
     /** Null for whatever {@code System.out} is at the time. */
-    @Nullable Appendable outputFile;
+    @Nullable
+    Appendable outputFile;
 
     /** Null for whatever {@code System.err} is at the time. */
-    @Nullable Appendable errorFile;
+    @Nullable
+    Appendable errorFile;
 
-    @Nullable BlockAnalysis blockAnalysis;
+    @Nullable
+    BlockAnalysis blockAnalysis;
 
-    @Nullable StepwiseState stepwise;
+    @Nullable
+    StepwiseState stepwise;
 
     private ThreadState() {}
 

@@ -11,10 +11,12 @@ import org.statport.engine.data.Matrix;
 
 /** {@code imsls_f_write_matrix} and {@code imsls_i_write_matrix}: turns the numbers and labels into text cells. */
 final class WriteMatrix {
-    static final ImslRoutine REALS = withTags(ImslRoutine.of(
-            "void", "write_matrix", "char *title, int nra, int nca, float a[]", call -> run(call, false)));
-    static final ImslRoutine INTEGERS = withTags(ImslRoutine.ofIntegers(
-            "void", "write_matrix", "char *title, int nra, int nca, int a[]", call -> run(call, true)));
+    static final ImslRoutine REALS = ImslRoutine
+            .of("void", "write_matrix", "char *title, int nra, int nca, float a[]", call -> run(call, false))
+            .with(WriteMatrix::tags);
+    static final ImslRoutine INTEGERS = ImslRoutine
+            .ofIntegers("void", "write_matrix", "char *title, int nra, int nca, int a[]", call -> run(call, true))
+            .with(WriteMatrix::tags);
 
     private final ImslCall call;
     private final Matrix stored;
@@ -30,14 +32,10 @@ final class WriteMatrix {
         columns = transposed ? stored.rows() : stored.columns();
     }
 
-    private static ImslRoutine withTags(ImslRoutine routine) {
+    private static ImslRoutine tags(ImslRoutine routine) {
         return routine.tag(IMSLS_TRANSPOSE, "")
                 .tag(IMSLS_A_COL_DIM, "int a_col_dim")
-                .exclusive(
-                        IMSLS_PRINT_ALL,
-                        IMSLS_PRINT_LOWER,
-                        IMSLS_PRINT_UPPER,
-                        IMSLS_PRINT_LOWER_NO_DIAG,
+                .exclusive(IMSLS_PRINT_ALL, IMSLS_PRINT_LOWER, IMSLS_PRINT_UPPER, IMSLS_PRINT_LOWER_NO_DIAG,
                         IMSLS_PRINT_UPPER_NO_DIAG)
                 .tag(IMSLS_WRITE_FORMAT, "char *fmt")
                 .tag(IMSLS_ROW_LABELS, "char *rlabel[]")
@@ -101,12 +99,11 @@ final class WriteMatrix {
     private String[][] cells(List<NumberFormat> formats, boolean integers, String nanFill) {
         String[][] cells = new String[columns == 0 ? 0 : rows][columns];
         for (int k = 0; k < formats.size(); k++) {
-            int[] own = IntStream.iterate(k, j -> j < columns, j -> j + formats.size())
-                    .toArray();
+            int[] own = IntStream.iterate(k, j -> j < columns, j -> j + formats.size()).toArray();
             double[] numbers = IntStream.of(own)
                     .boxed()
-                    .flatMapToDouble(j ->
-                            IntStream.range(0, rows).filter(i -> isShown(i, j)).mapToDouble(i -> get(i, j)))
+                    .flatMapToDouble(
+                            j -> IntStream.range(0, rows).filter(i -> isShown(i, j)).mapToDouble(i -> get(i, j)))
                     .toArray();
             NumberFormat format = formats.get(k).resolvedFor(numbers, integers);
             String nan = nanFill.repeat(Math.max(1, format.width()));
@@ -135,9 +132,7 @@ final class WriteMatrix {
             return List.of(call.strings("clabel", columns + 1L));
         }
         List<String> numbers = numbers(columns, IMSLS_NO_COL_LABELS, IMSLS_COL_NUMBER, IMSLS_COL_NUMBER_ZERO);
-        return numbers.isEmpty()
-                ? numbers
-                : Stream.concat(Stream.of(""), numbers.stream()).toList();
+        return numbers.isEmpty() ? numbers : Stream.concat(Stream.of(""), numbers.stream()).toList();
     }
 
     private List<String> numbers(int count, Tag none, Tag fromOne, Tag fromZero) {
@@ -145,8 +140,6 @@ final class WriteMatrix {
             return List.of();
         }
         int first = call.has(fromZero) ? 0 : 1;
-        return IntStream.range(0, count)
-                .mapToObj(i -> String.valueOf(first + i))
-                .toList();
+        return IntStream.range(0, count).mapToObj(i -> String.valueOf(first + i)).toList();
     }
 }

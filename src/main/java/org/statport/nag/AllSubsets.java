@@ -19,16 +19,14 @@ import org.statport.engine.selection.SubsetModel;
 
 /** {@code g02eac} and {@code g02ecc}. */
 final class AllSubsets {
-    static final NagRoutine G02EAC =
-            new NagRoutine("g02eac nag_correg_linregm_rssq nag_all_regsn", """
+    static final NagRoutine G02EAC = new NagRoutine("g02eac nag_correg_linregm_rssq nag_all_regsn", """
             Nag_OrderType order, Nag_IncludeMean mean, Integer n, Integer m, const double x[], Integer pdx,
             const char *var_names[], const Integer sx[], const double y[], const double wt[], Integer *nmod,
-            const char *model[], double rss[], Integer nterms[], Integer mrank[]""", AllSubsets::enumerate).withPlainCodes();
-    static final NagRoutine G02ECC = new NagRoutine(
-                    "g02ecc nag_correg_linregm_rssq_stat nag_cp_stat", """
-            Nag_IncludeMean mean, Integer n, double sigsq, double tss, Integer nmod, const Integer nterms[],
-            const double rss[], double rsq[], double cp[]""", AllSubsets::criteria)
+            const char *model[], double rss[], Integer nterms[], Integer mrank[]""", AllSubsets::enumerate)
             .withPlainCodes();
+    static final NagRoutine G02ECC = new NagRoutine("g02ecc nag_correg_linregm_rssq_stat nag_cp_stat", """
+            Nag_IncludeMean mean, Integer n, double sigsq, double tss, Integer nmod, const Integer nterms[],
+            const double rss[], double rsq[], double cp[]""", AllSubsets::criteria).withPlainCodes();
 
     private AllSubsets() {}
 
@@ -40,23 +38,17 @@ final class AllSubsets {
         }
         int all = candidates.columns.length;
         if (all >= candidates.count()) {
-            throw error(
-                    NE_INDEP_VARS_OBS,
-                    5,
-                    "the number of variables in sx",
-                    all,
+            throw error(NE_INDEP_VARS_OBS, 5, "the number of variables in sx", all,
                     "be less than the observations of nonzero weight");
         }
-        call.reserve(
-                "rss", Inputs.length("2 to the power of the free variables", 1L << Math.min(62, candidates.free())));
+        call.reserve("rss",
+                Inputs.length("2 to the power of the free variables", 1L << Math.min(62, candidates.free())));
         double rounding = LinearFit.ROUNDING_TOLERANCE * 100;
-        SubsetModel full =
-                new SubsetModel(Moments.of(call.factor(candidates.data)), candidates.count(), rounding * rounding);
+        SubsetModel full = new SubsetModel(Moments.of(call.factor(candidates.data)), candidates.count(),
+                rounding * rounding);
         for (int j = 0; j < all; j++) {
             if (!full.canEnter(j)) {
-                throw new NagException(
-                        NE_FULL_RANK,
-                        6,
+                throw new NagException(NE_FULL_RANK, 6,
                         candidates.names[j] + " depends on other variables; the full model must have full rank.");
             }
             full.enter(j);
@@ -76,22 +68,15 @@ final class AllSubsets {
         int[] ranks = new int[models.size()];
         IntStream.range(0, ranks.length).forEach(place -> ranks[bestFirst[place]] = place + 1);
         call.putValue("nmod", models.size());
-        call.put(
-                "rss",
-                models.stream()
-                        .mapToDouble(model -> full.anova(0, model.errorShare()).errorSquares())
-                        .toArray());
-        call.putIntegers(
-                "nterms",
-                models.stream().mapToInt(model -> model.variables().size()).toArray());
+        call.put("rss",
+                models.stream().mapToDouble(model -> full.anova(0, model.errorShare()).errorSquares()).toArray());
+        call.putIntegers("nterms", models.stream().mapToInt(model -> model.variables().size()).toArray());
         call.putIntegers("mrank", ranks);
-        call.putStrings(
-                "model",
-                models.stream()
-                        .flatMap(model ->
-                                model.variables().stream().sorted(Comparator.comparingInt(j -> candidates.columns[j])))
-                        .map(j -> candidates.names[j])
-                        .toArray(String[]::new));
+        call.putStrings("model", models.stream()
+                .flatMap(
+                        model -> model.variables().stream().sorted(Comparator.comparingInt(j -> candidates.columns[j])))
+                .map(j -> candidates.names[j])
+                .toArray(String[]::new));
     }
 
     private static void criteria(NagCall call) {
@@ -101,8 +86,7 @@ final class AllSubsets {
         double total = call.positive("tss");
         int mean = call.hasMean() ? 1 : 0;
         int[] terms = call.integersWithin("nterms", models, 0, n - 1L - mean, NE_MODEL_PARAMETERS, 2);
-        double[] rss = call.nonNegativeColumn("rss", models, NE_REAL_ARRAY_ELEM_CONS, 3)
-                .toArray();
+        double[] rss = call.nonNegativeColumn("rss", models, NE_REAL_ARRAY_ELEM_CONS, 3).toArray();
         double[] cp = new double[models];
         for (int i = 0; i < models; i++) {
             cp[i] = BestSubsets.mallowsCp(rss[i] / variance, n, terms[i] + mean);
@@ -110,19 +94,12 @@ final class AllSubsets {
                 throw error(NE_REAL_ARRAY_ELEM_CONS, 3, "rss[" + i + "]", rss[i], "not exceed tss, which is " + total);
             }
             if (cp[i] < 0) {
-                throw error(
-                        NE_REAL_ARRAY_ELEM_CONS,
-                        4,
-                        "Cp for rss[" + i + "]",
-                        cp[i],
+                throw error(NE_REAL_ARRAY_ELEM_CONS, 4, "Cp for rss[" + i + "]", cp[i],
                         "not be negative, so sigsq is too large");
             }
         }
-        call.put(
-                "rsq",
-                DoubleStream.of(rss)
-                        .map(error -> new AnovaTable(0, 0, total - error, error).rSquared())
-                        .toArray());
+        call.put("rsq",
+                DoubleStream.of(rss).map(error -> new AnovaTable(0, 0, total - error, error).rSquared()).toArray());
         call.put("cp", cp);
     }
 }

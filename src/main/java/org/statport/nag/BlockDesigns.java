@@ -13,17 +13,15 @@ import org.statport.engine.anova.AdjustedTreatments.Blocking;
 
 /** {@code g04bbc} and {@code g04bcc}. */
 final class BlockDesigns {
-    static final NagRoutine G04BBC =
-            new NagRoutine("g04bbc nag_anova_random", """
+    static final NagRoutine G04BBC = new NagRoutine("g04bbc nag_anova_random", """
             Integer n, const double y[], Nag_Blocks blocks, Integer iblock, Integer nt, const Integer it[],
             double *gmean, double bmean[], double tmean[], double table[], double c[], Integer tdc, Integer irep[],
             double r[], double ef[], double tol, Integer irdf""", BlockDesigns::blocks).withOptional("bmean");
-    static final NagRoutine G04BCC = new NagRoutine(
-                    "g04bcc nag_anova_row_col nag_anova_rowcol", """
-            Integer nrep, Integer nrow, Integer ncol, const double y[], Integer nt, const Integer it[], double *gmean,
-            double tmean[], double table[], double c[], Integer tdc, Integer irep[], double rpmean[], double rmean[],
-            double cmean[], double r[], double ef[], double tol, Integer irdf""", BlockDesigns::rowsAndColumns)
-            .withOptional("rpmean");
+    static final NagRoutine G04BCC = new NagRoutine("g04bcc nag_anova_row_col nag_anova_rowcol", """
+            Integer nrep, Integer nrow, Integer ncol, const double y[], Integer nt, const Integer it[],
+            double *gmean, double tmean[], double table[], double c[], Integer tdc, Integer irep[],
+            double rpmean[], double rmean[], double cmean[], double r[], double ef[], double tol, Integer irdf""",
+            BlockDesigns::rowsAndColumns).withOptional("rpmean");
 
     private final NagCall call;
     private final int n;
@@ -43,8 +41,8 @@ final class BlockDesigns {
         call.atLeast("tdc", treatments, "nt");
         call.nonNegative("tol");
         analysis = new DesignAnalysis(call, n, firstIfail + 1);
-        treatmentOf =
-                treatments == 1 ? new int[n] : call.levels("it", n, treatments, NE_INTARR, NE_IT_ARRAY, firstIfail);
+        treatmentOf = treatments == 1 ? new int[n]
+                : call.levels("it", n, treatments, NE_INTARR, NE_IT_ARRAY, firstIfail);
     }
 
     private static void blocks(NagCall call) {
@@ -55,8 +53,8 @@ final class BlockDesigns {
             throw error(NE_INT_2, 2, "n", n, "be a multiple of iblock, which is " + blocks);
         }
         BlockDesigns design = new BlockDesigns(call, n, 3);
-        design.block(
-                "bmean", blocks, blocks - 1, i -> layout == Blocks.Nag_ParallelBlocks ? i % blocks : i / (n / blocks));
+        design.block("bmean", blocks, blocks - 1,
+                i -> layout == Blocks.Nag_ParallelBlocks ? i % blocks : i / (n / blocks));
         design.finish(NE_G04BB_TREAT, NE_G04BB_RES_DF, NE_G04BB_DESIGN);
     }
 
@@ -84,21 +82,17 @@ final class BlockDesigns {
     }
 
     private void finish(NagCode confounded, NagCode noError, NagCode disconnected) {
-        AdjustedTreatments adjusted =
-                new AdjustedTreatments(analysis.sweeps, blockings, treatmentOf, treatments, call.real("tol"));
+        AdjustedTreatments adjusted = new AdjustedTreatments(analysis.sweeps, blockings, treatmentOf, treatments,
+                call.real("tol"));
         double df = adjusted.source().df();
         if (df == 0 && treatments > 1) {
-            call.warn(
-                    confounded,
-                    firstIfail + 3,
+            call.warn(confounded, firstIfail + 3,
                     "the treatments are wholly confounded with the blocking, so they have 0 df.");
         }
         analysis.add(adjusted.source());
         double sigma = analysis.finish(noError, firstIfail + 4);
         if (df < treatments - 1) {
-            call.warn(
-                    disconnected,
-                    firstIfail + 5,
+            call.warn(disconnected, firstIfail + 5,
                     "the design is disconnected, so some differences cannot be estimated.");
         }
         double[][] c = adjusted.covariance(sigma);

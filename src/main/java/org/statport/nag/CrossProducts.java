@@ -13,14 +13,13 @@ import org.statport.engine.inference.Moments;
 
 /** {@code g02buc} and {@code g02bxc}. Their weights are frequencies. */
 final class CrossProducts {
-    static final NagRoutine G02BUC =
-            new NagRoutine("g02buc nag_correg_ssqmat nag_sum_sqs", """
+    static final NagRoutine G02BUC = new NagRoutine("g02buc nag_correg_ssqmat nag_sum_sqs", """
             Nag_OrderType order, Nag_SumSquare mean, Integer n, Integer m, const double x[], Integer pdx,
             const double wt[], double *sw, double wmean[], double c[]""", CrossProducts::sums).withPlainCodes();
-    static final NagRoutine G02BXC =
-            new NagRoutine("g02bxc nag_correg_corrmat nag_corr_cov", """
+    static final NagRoutine G02BXC = new NagRoutine("g02bxc nag_correg_corrmat nag_corr_cov", """
             Integer n, Integer m, const double x[], Integer tdx, const Integer sx[], const double wt[], double *sw,
-            double wmean[], double std[], double r[], Integer tdr, double v[], Integer tdv""", CrossProducts::correlations);
+            double wmean[], double std[], double r[], Integer tdr, double v[], Integer tdv""",
+            CrossProducts::correlations);
 
     private CrossProducts() {}
 

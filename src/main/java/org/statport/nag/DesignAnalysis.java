@@ -30,30 +30,26 @@ final class DesignAnalysis {
         sources.add(source);
     }
 
-    /** Puts the table and the residuals, and returns sigma: 0, after a warning, if there is no error to test against. */
+    /**
+     * Puts the table and the residuals, and returns sigma: 0, after a warning, if there is no error to test against.
+     */
     double finish(NagCode noError, int ifail) {
         AnovaTable all = sweeps.anova();
         boolean testable = all.sigma() > 0;
         if (!testable) {
-            call.warn(
-                    noError,
-                    ifail,
+            call.warn(noError, ifail,
                     "the residual df or sum of squares is 0, so there are no mean squares, F or standard errors.");
         }
         List<double[]> rows = new ArrayList<>();
         for (Source source : sources) {
             AnovaTable test = Sweeps.test(source, all);
-            rows.add(
-                    testable && source.df() > 0
-                            ? new double[] {
-                                source.df(), test.modelSquares(), test.modelMeanSquare(), test.f(), test.pValue()
-                            }
-                            : new double[] {source.df(), test.modelSquares(), 0, 0, 0});
+            rows.add(testable && source.df() > 0
+                    ? new double[]{source.df(), test.modelSquares(), test.modelMeanSquare(), test.f(), test.pValue()}
+                    : new double[]{source.df(), test.modelSquares(), 0, 0, 0});
         }
-        rows.add(
-                new double[] {Math.max(0, all.errorDf()), all.errorSquares(), testable ? all.errorMeanSquare() : 0, 0, 0
-                });
-        rows.add(new double[] {all.totalDf(), all.totalSquares(), 0, 0, 0});
+        rows.add(new double[]{Math.max(0, all.errorDf()), all.errorSquares(), testable ? all.errorMeanSquare() : 0, 0,
+            0});
+        rows.add(new double[]{all.totalDf(), all.totalSquares(), 0, 0, 0});
         call.put("table", rows.toArray(double[][]::new));
         call.put("r", sweeps.residuals());
         return testable ? all.sigma() : 0;

@@ -11,8 +11,7 @@ import org.statport.engine.design.OrthogonalPolynomials;
 
 /** {@code g04eac}. */
 final class DummyVariables {
-    static final NagRoutine G04EAC =
-            new NagRoutine("g04eac nag_anova_dummyvars nag_dummy_vars", """
+    static final NagRoutine G04EAC = new NagRoutine("g04eac nag_anova_dummyvars nag_dummy_vars", """
             Nag_DummyType type, Integer n, Integer levels, const Integer factor[], double x[], Integer tdx,
             const double v[], double num_reps[]""", DummyVariables::run);
 
@@ -53,11 +52,8 @@ final class DummyVariables {
         }
         OrthogonalPolynomials polynomials = new OrthogonalPolynomials(v, counts, levels - 1);
         if (polynomials.degree() < levels - 1) {
-            call.warn(
-                    NE_G04EA_ORTHO_POLY,
-                    3,
-                    "some values of v are too close together: the polynomials from degree " + (polynomials.degree() + 1)
-                            + " up are all zero.");
+            call.warn(NE_G04EA_ORTHO_POLY, 3, "some values of v are too close together: the polynomials from degree "
+                    + (polynomials.degree() + 1) + " up are all zero.");
         }
         return Coding.polynomial(polynomials, levels);
     }

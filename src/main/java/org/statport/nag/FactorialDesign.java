@@ -15,8 +15,8 @@ import org.statport.engine.anova.Sweeps;
 final class FactorialDesign {
     static final NagRoutine G04CAC = new NagRoutine("g04cac nag_anova_factorial", """
             Integer n, const double y[], Integer nfac, const Integer lfac[], Integer nblock, Integer inter,
-            Integer irdf, Integer *mterm, double **table, double **tmean, Integer *maxt, double **e, Integer **imean,
-            double **semean, double **bmean, double r[]""", FactorialDesign::run);
+            Integer irdf, Integer *mterm, double **table, double **tmean, Integer *maxt, double **e,
+            Integer **imean, double **semean, double **bmean, double r[]""", FactorialDesign::run);
 
     /** Blocks, residual and total. */
     private static final int OTHER_ROWS = 3;
@@ -35,8 +35,8 @@ final class FactorialDesign {
         }
         int plots = n / blocks;
         if (plots % IntStream.of(levels).asDoubleStream().reduce(1, (a, b) -> a * b) != 0) {
-            throw error(
-                    NE_PLOT_TREAT, 2, "the number of plots in a block", plots, "be a multiple of the product of lfac");
+            throw error(NE_PLOT_TREAT, 2, "the number of plots in a block", plots,
+                    "be a multiple of the product of lfac");
         }
 
         DesignAnalysis analysis = new DesignAnalysis(call, n, 3);
@@ -56,9 +56,7 @@ final class FactorialDesign {
 
         int rows = means.size() + OTHER_ROWS;
         int[] ends = means.stream().mapToInt(ofTerm -> ofTerm.length).toArray();
-        double[] errors = IntStream.of(ends)
-                .mapToDouble(size -> sigma * Math.sqrt(2.0 * size / n))
-                .toArray();
+        double[] errors = IntStream.of(ends).mapToDouble(size -> sigma * Math.sqrt(2.0 * size / n)).toArray();
         Arrays.parallelPrefix(ends, Integer::sum);
         call.putValue("mterm", rows);
         call.putValue("maxt", ends[ends.length - 1]);
@@ -66,8 +64,7 @@ final class FactorialDesign {
         call.put("e", effects.stream().flatMapToDouble(Arrays::stream).toArray());
         call.putIntegers("imean", Arrays.copyOf(ends, rows));
         call.put("semean", Arrays.copyOf(errors, rows));
-        call.put(
-                "bmean",
+        call.put("bmean",
                 DoubleStream.concat(DoubleStream.of(sweeps.grandMean()), DoubleStream.of(sweeps.means(blockOf, blocks)))
                         .toArray());
     }

@@ -22,25 +22,26 @@ import org.statport.engine.fit.SingularDecomposition;
 final class FitUpdates {
     static final NagRoutine G02DCC = new NagRoutine(
             "g02dcc nag_correg_linregm_obs_edit nag_regsn_mult_linear_addrem_obs", """
-            Nag_UpdateObserv update, Nag_IncludeMean mean, Integer m, const Integer sx[], double q[], Integer tdq,
-            Integer ip, const double x[], Integer nr, Integer tdx, Integer ix, double y, const double wt[], double *rss""", FitUpdates::changeRow);
-    static final NagRoutine G02DDC =
-            new NagRoutine("g02ddc nag_correg_linregm_update nag_regsn_mult_linear_upd_model", """
-            Integer n, Integer ip, const double q[], Integer tdq, double *rss, double *df, double b[], double se[],
-            double cov[], Nag_Boolean *svd, Integer *rank, double p[], double tol""", FitUpdates::solve);
-    static final NagRoutine G02DEC = new NagRoutine(
-            "g02dec nag_correg_linregm_var_add nag_regsn_mult_linear_add_var", """
-            Integer n, Integer ip, double q[], Integer tdq, double p[], const double wt[], const double x[], double *rss,
-            double tol""", FitUpdates::addColumn);
+                    Nag_UpdateObserv update, Nag_IncludeMean mean, Integer m, const Integer sx[], double q[],
+                    Integer tdq, Integer ip, const double x[], Integer nr, Integer tdx, Integer ix, double y,
+                    const double wt[], double *rss""", FitUpdates::changeRow);
+    static final NagRoutine G02DDC = new NagRoutine("g02ddc nag_correg_linregm_update nag_regsn_mult_linear_upd_model",
+            """
+                    Integer n, Integer ip, const double q[], Integer tdq, double *rss, double *df, double b[],
+                    double se[], double cov[], Nag_Boolean *svd, Integer *rank, double p[], double tol""",
+            FitUpdates::solve);
+    static final NagRoutine G02DEC = new NagRoutine("g02dec nag_correg_linregm_var_add nag_regsn_mult_linear_add_var",
+            """
+                    Integer n, Integer ip, double q[], Integer tdq, double p[], const double wt[],
+                    const double x[], double *rss, double tol""", FitUpdates::addColumn);
     static final NagRoutine G02DFC = new NagRoutine(
             "g02dfc nag_correg_linregm_var_del nag_regsn_mult_linear_delete_var",
-            "Integer ip, double q[], Integer tdq, Integer indx, double *rss",
-            FitUpdates::removeColumn);
+            "Integer ip, double q[], Integer tdq, Integer indx, double *rss", FitUpdates::removeColumn);
     static final NagRoutine G02DGC = new NagRoutine(
             "g02dgc nag_correg_linregm_fit_newvar nag_regsn_mult_linear_newyvar", """
-            Integer n, const double wt[], double *rss, Integer ip, Integer rank, double cov[], double q[], Integer tdq,
-            Nag_Boolean svd, const double p[], const double y[], double b[], double se[], double res[],
-            const double com_ar[]""", FitUpdates::refit);
+                    Integer n, const double wt[], double *rss, Integer ip, Integer rank, double cov[], double q[],
+                    Integer tdq, Nag_Boolean svd, const double p[], const double y[], double b[], double se[],
+                    double res[], const double com_ar[]""", FitUpdates::refit);
 
     private FitUpdates() {}
 
@@ -53,11 +54,7 @@ final class FitUpdates {
     private static double[][] triangle(NagCall call, HouseholderForm q, int ip) {
         double[][] triangle = q.augmentedTriangle(ip);
         if (!Double.isFinite(Scaling.norm(triangle))) {
-            throw error(
-                    NE_REAL_ARRAY_CONS,
-                    1,
-                    "an element of " + call.label("q"),
-                    "not finite",
+            throw error(NE_REAL_ARRAY_CONS, 1, "an element of " + call.label("q"), "not finite",
                     "be as an earlier routine left it");
         }
         return triangle;
@@ -95,10 +92,10 @@ final class FitUpdates {
                 fit.remove(row);
             } catch (DowndateException e) {
                 throw e.column() < ip
-                        ? new NagException(
-                                NE_MAT_NOT_UPD, 3, "R cannot lose row ix of x; it must have been in the fit.")
-                        : new NagException(
-                                NE_RSS_NOT_UPD, 4, "rss would be negative; y must be that of a row in the fit.");
+                        ? new NagException(NE_MAT_NOT_UPD, 3,
+                                "R cannot lose row ix of x; it must have been in the fit.")
+                        : new NagException(NE_RSS_NOT_UPD, 4,
+                                "rss would be negative; y must be that of a row in the fit.");
             }
         }
         q.setAugmentedTriangle(fit.triangle(), ip);
@@ -137,13 +134,8 @@ final class FitUpdates {
         double df = (double) n - solution.rank();
         call.putValue("svd", svd != null);
         call.putReal("rss", given > 0 ? given : norm * norm);
-        call.putEstimates(
-                solution.rank(),
-                solution.coefficients(),
-                df,
-                Covariance.of(norm / Math.sqrt(df), solution.inverseFactor()),
-                NE_DOF_LE_ZERO,
-                2);
+        call.putEstimates(solution.rank(), solution.coefficients(), df,
+                Covariance.of(norm / Math.sqrt(df), solution.inverseFactor()), NE_DOF_LE_ZERO, 2);
         if (svd != null) {
             SvdDetails.store(svd, p);
         }
@@ -165,13 +157,13 @@ final class FitUpdates {
         // Before the first variable, c is the caller's own y, not yet weighted.
         double[] response = ip == 0 ? call.weighted("q", Matrix.column(q.column(0)), weights)[0] : new double[0];
         if (!(Scaling.norm(Arrays.copyOfRange(column, ip, n)) > tolerance * Scaling.norm(column))) {
-            throw new NagException(
-                    NE_NVAR_NOT_IND, 3, "x depends on the variables in the model, within tol; it is not added.");
+            throw new NagException(NE_NVAR_NOT_IND, 3,
+                    "x depends on the variables in the model, within tol; it is not added.");
         }
         q.setColumn(0, response);
         p[ip] = q.append(ip, column);
-        double norm =
-                Scaling.norm(q.residualNorm(ip + 1), new RevisableFit(q.augmentedTriangle(ip + 1), 0).hiddenNorm());
+        double norm = Scaling.norm(q.residualNorm(ip + 1),
+                new RevisableFit(q.augmentedTriangle(ip + 1), 0).hiddenNorm());
         call.putReal("rss", norm * norm);
     }
 
@@ -182,11 +174,7 @@ final class FitUpdates {
         double before = call.positive("rss");
         boolean decomposed = call.value("svd", Boolean.class);
         if (decomposed ? rank > ip : rank != ip) {
-            throw error(
-                    decomposed ? NE_SVD_RANK_GT_IP : NE_SVD_RANK_NE_IP,
-                    1,
-                    "rank",
-                    rank,
+            throw error(decomposed ? NE_SVD_RANK_GT_IP : NE_SVD_RANK_NE_IP, 1, "rank", rank,
                     (decomposed ? "not exceed" : "without svd equal") + " ip, which is " + ip);
         }
         HouseholderForm q = open(call, n, ip);
@@ -199,8 +187,8 @@ final class FitUpdates {
         for (int i = 0; i < ip; i++) {
             triangle[i][ip] = c[i];
         }
-        ShortestSolution solution =
-                ShortestSolution.again(triangle, decomposed ? SvdDetails.restoreWithLeftVectors(call, ip, rank) : null);
+        ShortestSolution solution = ShortestSolution.again(triangle,
+                decomposed ? SvdDetails.restoreWithLeftVectors(call, ip, rank) : null);
         double norm = Scaling.norm(Scaling.norm(Arrays.copyOfRange(c, ip, n)), solution.unexplained());
         double[] fitted = Arrays.copyOf(solution.explained(), n);
         reflections.apply(fitted);
@@ -209,11 +197,8 @@ final class FitUpdates {
 
         double[] covariances = Matrices.scaled(norm / before * norm, call.finiteVector("cov", Packed.length(ip)));
         call.put("b", solution.coefficients());
-        call.put(
-                "se",
-                IntStream.range(0, ip)
-                        .mapToDouble(j -> Math.sqrt(covariances[(int) Packed.length(j) + j]))
-                        .toArray());
+        call.put("se",
+                IntStream.range(0, ip).mapToDouble(j -> Math.sqrt(covariances[(int) Packed.length(j) + j])).toArray());
         call.put("cov", covariances);
         call.put("res", residuals);
         call.putReal("rss", norm * norm);

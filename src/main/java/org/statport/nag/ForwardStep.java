@@ -20,8 +20,7 @@ import org.statport.engine.selection.ForwardOffers;
  * same reflectors applied. Each call works on a row-major copy, so that one that fails changes nothing.
  */
 final class ForwardStep {
-    static final NagRoutine G02EEC = new NagRoutine(
-                    "g02eec nag_correg_linregm_fit_onestep nag_step_regsn", """
+    static final NagRoutine G02EEC = new NagRoutine("g02eec nag_correg_linregm_fit_onestep nag_step_regsn", """
             Nag_OrderType order, Integer *istep, Nag_IncludeMean mean, Integer n, Integer m, const double x[],
             Integer pdx, const char *var_names[], const Integer sx[], Integer maxip, const double y[],
             const double wt[], double fin, Nag_Boolean *addvar, const char *newvar[], double *chrss, double *f,
@@ -50,18 +49,12 @@ final class ForwardStep {
             throw new NagException(NE_ZERO_VARS, 4, "no element of sx is positive; one at least must be.");
         }
         if (call.integer("maxip") < variables) {
-            throw error(
-                    NE_INT_ARRAY_ELEM_CONS,
-                    4,
-                    "maxip",
-                    call.integer("maxip"),
+            throw error(NE_INT_ARRAY_ELEM_CONS, 4, "maxip", call.integer("maxip"),
                     "count the positive elements of sx and any mean: " + variables);
         }
         Matrix stored = call.ordered("q", n, variables + 1, "pdq");
         boolean first = call.atLeast("istep", 0) == 0;
-        work = first
-                ? new double[n * (variables + 1)]
-                : call.finite("q", stored).toArray();
+        work = first ? new double[n * (variables + 1)] : call.finite("q", stored).toArray();
         q = new HouseholderForm(work, variables + 1, n);
         tau = new double[variables];
         if (first) {
@@ -75,11 +68,7 @@ final class ForwardStep {
         Observations data = candidates.data;
         q.setColumn(0, call.weighted("y", data.responses(), data.weights())[0]);
         double[][] columns = call.weighted("x", data.regressors(), data.weights());
-        q.setColumn(
-                1,
-                IntStream.range(0, n)
-                        .mapToDouble(i -> Math.sqrt(data.weight(i)))
-                        .toArray());
+        q.setColumn(1, IntStream.range(0, n).mapToDouble(i -> Math.sqrt(data.weight(i))).toArray());
         for (int j = 0; j < columns.length; j++) {
             q.setColumn(1 + mean + j, columns[j]);
         }
@@ -88,8 +77,8 @@ final class ForwardStep {
         requireRoom();
         for (int k = 0; k < mean + model.size(); k++) {
             if (ForwardOffers.isDependent(q, k, k)) {
-                throw new NagException(
-                        NE_FULL_RANK, 5, "the forced variables depend on each other; they must have full rank.");
+                throw new NagException(NE_FULL_RANK, 5,
+                        "the forced variables depend on each other; they must have full rank.");
             }
             tau[k] = q.extend(k, variables);
         }
@@ -116,9 +105,7 @@ final class ForwardStep {
             throw NamedCandidates.noneFree(6);
         }
         if (errorDf() <= 1) {
-            throw new NagException(
-                    NE_ZERO_DF,
-                    3,
+            throw new NagException(NE_ZERO_DF, 3,
                     "another variable would leave no degrees of freedom; there must be more observations.");
         }
     }
@@ -132,8 +119,8 @@ final class ForwardStep {
         }
         AnovaTable best = Collections.max(offers, Comparator.comparingDouble(AnovaTable::scaledModel));
         if (best.scaledError() == 0) {
-            throw new NagException(
-                    NE_DENOM_ZERO, 7, "the best variable leaves a residual sum of squares of 0, so F has no value.");
+            throw new NagException(NE_DENOM_ZERO, 7,
+                    "the best variable leaves a residual sum of squares of 0, so F has no value.");
         }
         boolean adds = best.f() > threshold;
         if (adds) {
@@ -143,7 +130,7 @@ final class ForwardStep {
             Collections.swap(free, 0, chosen);
             Collections.swap(offers, 0, chosen);
             offers.remove(0);
-            call.putStrings("newvar", new String[] {free.get(0)});
+            call.putStrings("newvar", new String[]{free.get(0)});
             model.add(free.remove(0));
         }
         call.putValue("istep", call.integer("istep") + 1);

@@ -19,18 +19,8 @@ public final class G02 {
      * @param fail {@code NE_INT} or {@code NE_INT_2} for a size or stride; {@code NE_REAL_ARRAY_ELEM_CONS} for a
      *     negative weight
      */
-    public static void g02buc(
-            OrderType order,
-            SumSquare mean,
-            int n,
-            int m,
-            double[] x,
-            int pdx,
-            double @Nullable [] wt,
-            Ref<Double> sw,
-            double[] wmean,
-            double[] c,
-            @Nullable NagError fail) {
+    public static void g02buc(OrderType order, SumSquare mean, int n, int m, double[] x, int pdx,
+            double @Nullable [] wt, Ref<Double> sw, double[] wmean, double[] c, @Nullable NagError fail) {
         CrossProducts.G02BUC.call(fail, order, mean, n, m, x, pdx, wt, sw, wmean, c);
     }
 
@@ -49,20 +39,8 @@ public final class G02 {
      *     {@code NE_NEG_SX}; {@code NE_POS_SX} if no column is wanted; the warning {@code NE_VAR_EQ_ZERO} for a
      *     constant variable, whose correlations are 0
      */
-    public static void g02bxc(
-            int n,
-            int m,
-            double[] x,
-            int tdx,
-            int @Nullable [] sx,
-            double @Nullable [] wt,
-            Ref<Double> sw,
-            double[] wmean,
-            double[] std,
-            double[] r,
-            int tdr,
-            double[] v,
-            int tdv,
+    public static void g02bxc(int n, int m, double[] x, int tdx, int @Nullable [] sx, double @Nullable [] wt,
+            Ref<Double> sw, double[] wmean, double[] std, double[] r, int tdr, double[] v, int tdv,
             @Nullable NagError fail) {
         CrossProducts.G02BXC.call(fail, n, m, x, tdx, sx, wt, sw, wmean, std, r, tdr, v, tdv);
     }
@@ -82,19 +60,8 @@ public final class G02 {
      *     {@code NE_SW_LOW} unless their sum exceeds the parameters; {@code NE_X_OR_Y_IDEN} if x or y is constant; the
      *     warning {@code NW_RSS_EQ_ZERO} for a perfect fit; the warning {@code NE_ZERO_DOF_RESID} if df is 0
      */
-    public static void g02cac(
-            SumSquare mean,
-            int n,
-            double[] x,
-            double[] y,
-            double @Nullable [] wt,
-            Ref<Double> a,
-            Ref<Double> b,
-            Ref<Double> aSerr,
-            Ref<Double> bSerr,
-            Ref<Double> rsq,
-            Ref<Double> rss,
-            Ref<Double> df,
+    public static void g02cac(SumSquare mean, int n, double[] x, double[] y, double @Nullable [] wt, Ref<Double> a,
+            Ref<Double> b, Ref<Double> aSerr, Ref<Double> bSerr, Ref<Double> rsq, Ref<Double> rss, Ref<Double> df,
             @Nullable NagError fail) {
         SimpleRegression.G02CAC.call(fail, mean, n, x, y, wt, a, b, aSerr, bSerr, rsq, rss, df);
     }
@@ -117,23 +84,9 @@ public final class G02 {
      *     parameters; {@code NE_X_OR_Y_IDEN} if x or y is constant; the warning {@code NW_RSS_EQ_ZERO} for a perfect
      *     fit
      */
-    public static void g02cbc(
-            SumSquare mean,
-            int n,
-            double[] x,
-            double[] y,
-            double @Nullable [] wt,
-            double clm,
-            double clp,
-            double[] yhat,
-            double[] yml,
-            double[] ymu,
-            double[] yl,
-            double[] yu,
-            double[] h,
-            double[] res,
-            Ref<Double> rms,
-            @Nullable NagError fail) {
+    public static void g02cbc(SumSquare mean, int n, double[] x, double[] y, double @Nullable [] wt, double clm,
+            double clp, double[] yhat, double[] yml, double[] ymu, double[] yl, double[] yu, double[] h, double[] res,
+            Ref<Double> rms, @Nullable NagError fail) {
         SimpleRegression.G02CBC.call(fail, mean, n, x, y, wt, clm, clp, yhat, yml, ymu, yl, yu, h, res, rms);
     }
 
@@ -142,9 +95,9 @@ public final class G02 {
      * {@index nag_regsn_mult_linear}.
      *
      * <p>With W<sup>½</sup>X = QR and c = Q'W<sup>½</sup>y, the estimates solve R b = c<sub>1</sub>. If tol times the
-     * condition number of R (in the Frobenius norm) exceeds 1, or columns are dependent to working precision, R = U D P'
-     * is decomposed instead, singular values up to tol times the largest count as zero, and b is the solution of minimum
-     * length. That rule depends on the units of the columns.
+     * condition number of R (in the Frobenius norm) exceeds 1, or columns are dependent to working precision, R = U D
+     * P' is decomposed instead, singular values up to tol times the largest count as zero, and b is the solution of
+     * minimum length. That rule depends on the units of the columns.
      *
      * @param n the number of observations, at least 2 and at least ip
      * @param x n by m, with row stride tdx
@@ -161,40 +114,19 @@ public final class G02 {
      * @param h out: the n leverages
      * @param q out: n by ip + 1, with row stride tdq: c in column 0, then R, and beneath R the Householder vectors
      * @param svd out: whether the decomposition was used
-     * @param p out: 2 ip + ip²: the Householder scalars and, if svd, the singular values and then P* by rows, whose first
-     *     {@code rank} rows are D<sup>-1</sup>P<sub>1</sub>' and whose others span the null space
+     * @param p out: 2 ip + ip²: the Householder scalars and, if svd, the singular values and then P* by rows, whose
+     *     first {@code rank} rows are D<sup>-1</sup>P<sub>1</sub>' and whose others span the null space
      * @param tol at least 0; 1e-6 is usual
      * @param comAr out: 5 (ip - 1) + ip², for later routines
      * @param fail {@code NE_BAD_SX_OR_IP} if ip disagrees with sx or exceeds the observations of nonzero weight; the
      *     warning {@code NE_ZERO_DOF_RESID} if df is 0, when all but se and cov are returned
      */
-    public static void g02dac(
-            IncludeMean mean,
-            int n,
-            double[] x,
-            int tdx,
-            int m,
-            int[] sx,
-            int ip,
-            double[] y,
-            double @Nullable [] wt,
-            Ref<Double> rss,
-            Ref<Double> df,
-            double[] b,
-            double[] se,
-            double[] cov,
-            double[] res,
-            double[] h,
-            double[] q,
-            int tdq,
-            Ref<Boolean> svd,
-            Ref<Integer> rank,
-            double[] p,
-            double tol,
-            double[] comAr,
-            @Nullable NagError fail) {
-        LinearRegression.G02DAC.call(
-                fail, mean, n, x, tdx, m, sx, ip, y, wt, rss, df, b, se, cov, res, h, q, tdq, svd, rank, p, tol, comAr);
+    public static void g02dac(IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip, double[] y,
+            double @Nullable [] wt, Ref<Double> rss, Ref<Double> df, double[] b, double[] se, double[] cov,
+            double[] res, double[] h, double[] q, int tdq, Ref<Boolean> svd, Ref<Integer> rank, double[] p, double tol,
+            double[] comAr, @Nullable NagError fail) {
+        LinearRegression.G02DAC.call(fail, mean, n, x, tdx, m, sx, ip, y, wt, rss, df, b, se, cov, res, h, q, tdq, svd,
+                rank, p, tol, comAr);
     }
 
     /**
@@ -217,20 +149,8 @@ public final class G02 {
      * @param ifail 0, or the warning 5 if idf is 0, when se and covar are NaN
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record G02daResult(
-            double rss,
-            int idf,
-            double[] b,
-            double[] se,
-            double[] covar,
-            double[] res,
-            double[] h,
-            double[][] q,
-            boolean svd,
-            int irank,
-            double[] p,
-            double[] wk,
-            int ifail) {}
+    public record G02daResult(double rss, int idf, double[] b, double[] se, double[] covar, double[] res, double[] h,
+            double[][] q, boolean svd, int irank, double[] p, double[] wk, int ifail) {}
 
     /**
      * Adds an observation to a fit, or deletes one, in time of order ip²: {@index nag_correg_linregm_obs_edit},
@@ -249,21 +169,8 @@ public final class G02 {
      *     adding to an R with a zero on its diagonal, or deleting a row that was never there; {@code NE_RSS_NOT_UPD} if
      *     rss would be negative
      */
-    public static void g02dcc(
-            UpdateObserv update,
-            IncludeMean mean,
-            int m,
-            int[] sx,
-            double[] q,
-            int tdq,
-            int ip,
-            double[] x,
-            int nr,
-            int tdx,
-            int ix,
-            double y,
-            double @Nullable [] wt,
-            Ref<Double> rss,
+    public static void g02dcc(UpdateObserv update, IncludeMean mean, int m, int[] sx, double[] q, int tdq, int ip,
+            double[] x, int nr, int tdx, int ix, double y, double @Nullable [] wt, Ref<Double> rss,
             @Nullable NagError fail) {
         FitUpdates.G02DCC.call(fail, update, mean, m, sx, q, tdq, ip, x, nr, tdx, ix, y, wt, rss);
     }
@@ -279,20 +186,8 @@ public final class G02 {
      * @param rss in and out: the residual sum of squares; 0 to have it computed, which needs all of c
      * @param fail the warning {@code NE_DOF_LE_ZERO} without degrees of freedom, when all but se and cov are returned
      */
-    public static void g02ddc(
-            int n,
-            int ip,
-            double[] q,
-            int tdq,
-            Ref<Double> rss,
-            Ref<Double> df,
-            double[] b,
-            double[] se,
-            double[] cov,
-            Ref<Boolean> svd,
-            Ref<Integer> rank,
-            double[] p,
-            double tol,
+    public static void g02ddc(int n, int ip, double[] q, int tdq, Ref<Double> rss, Ref<Double> df, double[] b,
+            double[] se, double[] cov, Ref<Boolean> svd, Ref<Integer> rank, double[] p, double tol,
             @Nullable NagError fail) {
         FitUpdates.G02DDC.call(fail, n, ip, q, tdq, rss, df, b, se, cov, svd, rank, p, tol);
     }
@@ -313,17 +208,8 @@ public final class G02 {
      * @param fail {@code NE_2_INT_ARG_GE} for ip; {@code NE_REAL_ARG_LE} for tol; {@code NE_NVAR_NOT_IND} if x is
      *     dependent, when nothing changes
      */
-    public static void g02dec(
-            int n,
-            int ip,
-            double[] q,
-            int tdq,
-            double[] p,
-            double @Nullable [] wt,
-            double[] x,
-            Ref<Double> rss,
-            double tol,
-            @Nullable NagError fail) {
+    public static void g02dec(int n, int ip, double[] q, int tdq, double[] p, double @Nullable [] wt, double[] x,
+            Ref<Double> rss, double tol, @Nullable NagError fail) {
         FitUpdates.G02DEC.call(fail, n, ip, q, tdq, p, wt, x, rss, tol);
     }
 
@@ -356,23 +242,9 @@ public final class G02 {
      * @param fail {@code NE_INT_ARG_LE} for rank; {@code NE_REAL_ARG_LE} for rss; {@code NE_SVD_RANK_NE_IP} or
      *     {@code NE_SVD_RANK_GT_IP} if rank disagrees with svd
      */
-    public static void g02dgc(
-            int n,
-            double @Nullable [] wt,
-            Ref<Double> rss,
-            int ip,
-            int rank,
-            double[] cov,
-            double[] q,
-            int tdq,
-            boolean svd,
-            double[] p,
-            double[] y,
-            double[] b,
-            double[] se,
-            double[] res,
-            double[] comAr,
-            @Nullable NagError fail) {
+    public static void g02dgc(int n, double @Nullable [] wt, Ref<Double> rss, int ip, int rank, double[] cov,
+            double[] q, int tdq, boolean svd, double[] p, double[] y, double[] b, double[] se, double[] res,
+            double[] comAr, @Nullable NagError fail) {
         FitUpdates.G02DGC.call(fail, n, wt, rss, ip, rank, cov, q, tdq, svd, p, y, b, se, res, comAr);
     }
 
@@ -389,18 +261,8 @@ public final class G02 {
      * @param fail {@code NE_INT_ARG_LE} or {@code NE_2_INT_ARG_GE} for the count; {@code NE_REAL_ARG_LE} for rss or df;
      *     {@code NE_MAT_NOT_FULL_RANK} if the constraints leave more than one solution
      */
-    public static void g02dkc(
-            int ip,
-            int iconst,
-            double[] p,
-            double[] c,
-            int tdc,
-            double[] b,
-            double rss,
-            double df,
-            double[] se,
-            double[] cov,
-            @Nullable NagError fail) {
+    public static void g02dkc(int ip, int iconst, double[] p, double[] c, int tdc, double[] b, double rss, double df,
+            double[] se, double[] cov, @Nullable NagError fail) {
         LinearFunctions.G02DKC.call(fail, ip, iconst, p, c, tdc, b, rss, df, se, cov);
     }
 
@@ -418,19 +280,8 @@ public final class G02 {
      * @param fail {@code NE_2_INT_ARG_GT} if rank exceeds ip; the warning {@code NE_RANK_EQ_IP} at full rank; the
      *     warning {@code NE_STDES_ZERO} if sestat is 0, when there is no ratio
      */
-    public static void g02dnc(
-            int ip,
-            int rank,
-            double[] b,
-            double[] cov,
-            double[] p,
-            double[] f,
-            Ref<Boolean> est,
-            Ref<Double> stat,
-            Ref<Double> sestat,
-            Ref<Double> t,
-            double tol,
-            @Nullable NagError fail) {
+    public static void g02dnc(int ip, int rank, double[] b, double[] cov, double[] p, double[] f, Ref<Boolean> est,
+            Ref<Double> stat, Ref<Double> sestat, Ref<Double> t, double tol, @Nullable NagError fail) {
         LinearFunctions.G02DNC.call(fail, ip, rank, b, cov, p, f, est, stat, sestat, t, tol);
     }
 
@@ -454,23 +305,9 @@ public final class G02 {
      *     {@code NE_INDEP_VARS_OBS} unless there are more observations than variables; {@code NE_FULL_RANK} if the
      *     variables are dependent
      */
-    public static void g02eac(
-            OrderType order,
-            IncludeMean mean,
-            int n,
-            int m,
-            double[] x,
-            int pdx,
-            String[] varNames,
-            int[] sx,
-            double[] y,
-            double @Nullable [] wt,
-            Ref<Integer> nmod,
-            String[] model,
-            double[] rss,
-            int[] nterms,
-            int[] mrank,
-            @Nullable NagError fail) {
+    public static void g02eac(OrderType order, IncludeMean mean, int n, int m, double[] x, int pdx, String[] varNames,
+            int[] sx, double[] y, double @Nullable [] wt, Ref<Integer> nmod, String[] model, double[] rss, int[] nterms,
+            int[] mrank, @Nullable NagError fail) {
         AllSubsets.G02EAC.call(fail, order, mean, n, m, x, pdx, varNames, sx, y, wt, nmod, model, rss, nterms, mrank);
     }
 
@@ -485,17 +322,8 @@ public final class G02 {
      * @param fail {@code NE_INT} for nmod; {@code NE_REAL} for sigsq or tss; {@code NE_MODEL_PARAMETERS} unless p is
      *     below n; {@code NE_REAL_ARRAY_ELEM_CONS} if an rss exceeds tss or a Cp is negative
      */
-    public static void g02ecc(
-            IncludeMean mean,
-            int n,
-            double sigsq,
-            double tss,
-            int nmod,
-            int[] nterms,
-            double[] rss,
-            double[] rsq,
-            double[] cp,
-            @Nullable NagError fail) {
+    public static void g02ecc(IncludeMean mean, int n, double sigsq, double tss, int nmod, int[] nterms, double[] rss,
+            double[] rsq, double[] cp, @Nullable NagError fail) {
         AllSubsets.G02ECC.call(fail, mean, n, sigsq, tss, nmod, nterms, rss, rsq, cp);
     }
 
@@ -522,38 +350,13 @@ public final class G02 {
      *     sx selects nothing; {@code NE_FREE_VARS} if none is free; {@code NE_ZERO_DF}; {@code NE_FULL_RANK} if the
      *     forced variables are dependent; {@code NE_DENOM_ZERO} if the fit would be perfect
      */
-    public static void g02eec(
-            OrderType order,
-            Ref<Integer> istep,
-            IncludeMean mean,
-            int n,
-            int m,
-            double[] x,
-            int pdx,
-            String[] varNames,
-            int[] sx,
-            int maxip,
-            double[] y,
-            double @Nullable [] wt,
-            double fin,
-            Ref<Boolean> addvar,
-            String[] newvar,
-            Ref<Double> chrss,
-            Ref<Double> f,
-            String[] model,
-            Ref<Integer> nterm,
-            Ref<Double> rss,
-            Ref<Integer> idf,
-            Ref<Integer> ifr,
-            String[] freeVars,
-            double[] exss,
-            double[] q,
-            int pdq,
-            double[] p,
+    public static void g02eec(OrderType order, Ref<Integer> istep, IncludeMean mean, int n, int m, double[] x, int pdx,
+            String[] varNames, int[] sx, int maxip, double[] y, double @Nullable [] wt, double fin, Ref<Boolean> addvar,
+            String[] newvar, Ref<Double> chrss, Ref<Double> f, String[] model, Ref<Integer> nterm, Ref<Double> rss,
+            Ref<Integer> idf, Ref<Integer> ifr, String[] freeVars, double[] exss, double[] q, int pdq, double[] p,
             @Nullable NagError fail) {
-        ForwardStep.G02EEC.call(
-                fail, order, istep, mean, n, m, x, pdx, varNames, sx, maxip, y, wt, fin, addvar, newvar, chrss, f,
-                model, nterm, rss, idf, ifr, freeVars, exss, q, pdq, p);
+        ForwardStep.G02EEC.call(fail, order, istep, mean, n, m, x, pdx, varNames, sx, maxip, y, wt, fin, addvar, newvar,
+                chrss, f, model, nterm, rss, idf, ifr, freeVars, exss, q, pdq, p);
     }
 
     /**
@@ -577,24 +380,9 @@ public final class G02 {
      *     {@code NE_FREE_VARS} for isx; {@code NE_ZERO_DIAG} or {@code NE_NOT_POS_DEF} for c;
      *     {@code NE_MODEL_INFEASIBLE} if the forced variables, or all, are collinear
      */
-    public static <C extends @Nullable Object> void g02efc(
-            int m,
-            int n,
-            double[] wmean,
-            double[] c,
-            double sw,
-            int[] isx,
-            double fin,
-            double fout,
-            double tau,
-            double[] b,
-            double[] se,
-            Ref<Double> rsq,
-            Ref<Double> rms,
-            Ref<Integer> df,
-            @Nullable StepwiseMonitor<C> monfun,
-            C comm,
-            @Nullable NagError fail) {
+    public static <C extends @Nullable Object> void g02efc(int m, int n, double[] wmean, double[] c, double sw,
+            int[] isx, double fin, double fout, double tau, double[] b, double[] se, Ref<Double> rsq, Ref<Double> rms,
+            Ref<Integer> df, @Nullable StepwiseMonitor<C> monfun, C comm, @Nullable NagError fail) {
         StepwiseSelection.G02EFC.call(fail, m, n, wmean, c, sw, isx, fin, fout, tau, b, se, rsq, rms, df, monfun, comm);
     }
 
@@ -611,8 +399,8 @@ public final class G02 {
      * @param fail {@code NE_2_INT_ARG_LE} for n; {@code NE_2_INT_ARG_GT} for nres; {@code NE_REAL_ARG_LE} or
      *     {@code NE_REAL_ARG_GE} for rms or h; {@code NE_RESID_LARG} if r² exceeds n - ip
      */
-    public static void g02fac(
-            int n, int ip, int nres, double[] res, double[] h, double rms, double[] sres, @Nullable NagError fail) {
+    public static void g02fac(int n, int ip, int nres, double[] res, double[] h, double rms, double[] sres,
+            @Nullable NagError fail) {
         ResidualDiagnostics.G02FAC.call(fail, n, ip, nres, res, h, rms, sres);
     }
 
@@ -629,8 +417,8 @@ public final class G02 {
      * @param fail {@code NE_INT} or {@code NE_INT_2} for a size; {@code NE_RESID_IDEN} if all are equal;
      *     {@code NE_RESID_MEAN}
      */
-    public static void g02fcc(
-            int n, int p, double[] res, Ref<Double> d, Ref<Double> pdl, Ref<Double> pdu, @Nullable NagError fail) {
+    public static void g02fcc(int n, int p, double[] res, Ref<Double> d, Ref<Double> pdl, Ref<Double> pdu,
+            @Nullable NagError fail) {
         ResidualDiagnostics.G02FCC.call(fail, n, p, res, d, pdl, pdu);
     }
 
@@ -660,37 +448,13 @@ public final class G02 {
      *     warnings are {@code NE_LSQ_ITER_NOT_CONV}, {@code NE_RANK_CHANGED} and, for a saturated model,
      *     {@code NE_ZERO_DOF_ERROR}, when an estimated scale is NaN
      */
-    public static void g02gac(
-            Link link,
-            IncludeMean mean,
-            int n,
-            double[] x,
-            int tdx,
-            int m,
-            int[] sx,
-            int ip,
-            double[] y,
-            double @Nullable [] wt,
-            double @Nullable [] offset,
-            Ref<Double> scale,
-            double exPower,
-            Ref<Double> rss,
-            Ref<Double> df,
-            double[] b,
-            Ref<Integer> rank,
-            double[] se,
-            double[] cov,
-            double[] v,
-            int tdv,
-            double tol,
-            int maxIter,
-            int printIter,
-            @Nullable String outfile,
-            double eps,
+    public static void g02gac(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
+            double[] y, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> scale, double exPower,
+            Ref<Double> rss, Ref<Double> df, double[] b, Ref<Integer> rank, double[] se, double[] cov, double[] v,
+            int tdv, double tol, int maxIter, int printIter, @Nullable String outfile, double eps,
             @Nullable NagError fail) {
-        GeneralizedModels.G02GAC.call(
-                fail, link, mean, n, x, tdx, m, sx, ip, y, wt, offset, scale, exPower, rss, df, b, rank, se, cov, v,
-                tdv, tol, maxIter, printIter, outfile, eps);
+        GeneralizedModels.G02GAC.call(fail, link, mean, n, x, tdx, m, sx, ip, y, wt, offset, scale, exPower, rss, df, b,
+                rank, se, cov, v, tdv, tol, maxIter, printIter, outfile, eps);
     }
 
     /**
@@ -707,36 +471,12 @@ public final class G02 {
      * @param fail also {@code NE_2_REAL_ARG_GT} if y exceeds its trials; {@code NE_VALUE_AT_BOUNDARY_B} if a fitted
      *     probability is 0 or 1, or the data are separated so that it would become so
      */
-    public static void g02gbc(
-            Link link,
-            IncludeMean mean,
-            int n,
-            double[] x,
-            int tdx,
-            int m,
-            int[] sx,
-            int ip,
-            double[] y,
-            double[] binomT,
-            double @Nullable [] wt,
-            double @Nullable [] offset,
-            Ref<Double> dev,
-            Ref<Double> df,
-            double[] b,
-            Ref<Integer> rank,
-            double[] se,
-            double[] cov,
-            double[] v,
-            int tdv,
-            double tol,
-            int maxIter,
-            int printIter,
-            @Nullable String outfile,
-            double eps,
-            @Nullable NagError fail) {
-        GeneralizedModels.G02GBC.call(
-                fail, link, mean, n, x, tdx, m, sx, ip, y, binomT, wt, offset, dev, df, b, rank, se, cov, v, tdv, tol,
-                maxIter, printIter, outfile, eps);
+    public static void g02gbc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
+            double[] y, double[] binomT, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> dev,
+            Ref<Double> df, double[] b, Ref<Integer> rank, double[] se, double[] cov, double[] v, int tdv, double tol,
+            int maxIter, int printIter, @Nullable String outfile, double eps, @Nullable NagError fail) {
+        GeneralizedModels.G02GBC.call(fail, link, mean, n, x, tdx, m, sx, ip, y, binomT, wt, offset, dev, df, b, rank,
+                se, cov, v, tdv, tol, maxIter, printIter, outfile, eps);
     }
 
     /**
@@ -749,36 +489,12 @@ public final class G02 {
      * @param dev out: the deviance, 2 Σ w (y log(y/μ) - (y - μ))
      * @param fail also {@code NE_VALUE_AT_BOUNDARY_C} if a fitted value is not positive, or would go to 0
      */
-    public static void g02gcc(
-            Link link,
-            IncludeMean mean,
-            int n,
-            double[] x,
-            int tdx,
-            int m,
-            int[] sx,
-            int ip,
-            double[] y,
-            double @Nullable [] wt,
-            double @Nullable [] offset,
-            double exPower,
-            Ref<Double> dev,
-            Ref<Double> df,
-            double[] b,
-            Ref<Integer> rank,
-            double[] se,
-            double[] cov,
-            double[] v,
-            int tdv,
-            double tol,
-            int maxIter,
-            int printIter,
-            @Nullable String outfile,
-            double eps,
-            @Nullable NagError fail) {
-        GeneralizedModels.G02GCC.call(
-                fail, link, mean, n, x, tdx, m, sx, ip, y, wt, offset, exPower, dev, df, b, rank, se, cov, v, tdv, tol,
-                maxIter, printIter, outfile, eps);
+    public static void g02gcc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
+            double[] y, double @Nullable [] wt, double @Nullable [] offset, double exPower, Ref<Double> dev,
+            Ref<Double> df, double[] b, Ref<Integer> rank, double[] se, double[] cov, double[] v, int tdv, double tol,
+            int maxIter, int printIter, @Nullable String outfile, double eps, @Nullable NagError fail) {
+        GeneralizedModels.G02GCC.call(fail, link, mean, n, x, tdx, m, sx, ip, y, wt, offset, exPower, dev, df, b, rank,
+                se, cov, v, tdv, tol, maxIter, printIter, outfile, eps);
     }
 
     /**
@@ -791,37 +507,13 @@ public final class G02 {
      * @param dev out: the adjusted deviance, 2 Σ w (log μ + y/μ)
      * @param fail also {@code NE_VALUE_AT_BOUNDARY_D} if a fitted value is not positive
      */
-    public static void g02gdc(
-            Link link,
-            IncludeMean mean,
-            int n,
-            double[] x,
-            int tdx,
-            int m,
-            int[] sx,
-            int ip,
-            double[] y,
-            double @Nullable [] wt,
-            double @Nullable [] offset,
-            Ref<Double> scale,
-            double exPower,
-            Ref<Double> dev,
-            Ref<Double> df,
-            double[] b,
-            Ref<Integer> rank,
-            double[] se,
-            double[] cov,
-            double[] v,
-            int tdv,
-            double tol,
-            int maxIter,
-            int printIter,
-            @Nullable String outfile,
-            double eps,
+    public static void g02gdc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
+            double[] y, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> scale, double exPower,
+            Ref<Double> dev, Ref<Double> df, double[] b, Ref<Integer> rank, double[] se, double[] cov, double[] v,
+            int tdv, double tol, int maxIter, int printIter, @Nullable String outfile, double eps,
             @Nullable NagError fail) {
-        GeneralizedModels.G02GDC.call(
-                fail, link, mean, n, x, tdx, m, sx, ip, y, wt, offset, scale, exPower, dev, df, b, rank, se, cov, v,
-                tdv, tol, maxIter, printIter, outfile, eps);
+        GeneralizedModels.G02GDC.call(fail, link, mean, n, x, tdx, m, sx, ip, y, wt, offset, scale, exPower, dev, df, b,
+                rank, se, cov, v, tdv, tol, maxIter, printIter, outfile, eps);
     }
 
     /**
@@ -838,18 +530,8 @@ public final class G02 {
      * @param fail {@code NE_INT_ARG_LE} or {@code NE_2_INT_ARG_GE} for the count; {@code NE_REAL_ARG_LE} for scale;
      *     {@code NE_MAT_NOT_FULL_RANK} if the constraints leave more than one solution
      */
-    public static void g02gkc(
-            int ip,
-            int nclin,
-            double[] v,
-            int tdv,
-            double[] c,
-            int tdc,
-            double[] b,
-            double scale,
-            double[] se,
-            double[] cov,
-            @Nullable NagError fail) {
+    public static void g02gkc(int ip, int nclin, double[] v, int tdv, double[] c, int tdc, double[] b, double scale,
+            double[] se, double[] cov, @Nullable NagError fail) {
         LinearFunctions.G02GKC.call(fail, ip, nclin, v, tdv, c, tdc, b, scale, se, cov);
     }
 
@@ -867,19 +549,8 @@ public final class G02 {
      * @param fail {@code NE_2_INT_ARG_GT} if rank exceeds ip; the warning {@code NE_RANK_EQ_IP} at full rank; the
      *     warning {@code NE_STDES_ZERO} if sestat is 0, when there is no ratio
      */
-    public static void g02gnc(
-            int ip,
-            int rank,
-            double[] b,
-            double[] cov,
-            double[] v,
-            int tdv,
-            double[] f,
-            Ref<Boolean> est,
-            Ref<Double> stat,
-            Ref<Double> sestat,
-            Ref<Double> z,
-            double tol,
+    public static void g02gnc(int ip, int rank, double[] b, double[] cov, double[] v, int tdv, double[] f,
+            Ref<Boolean> est, Ref<Double> stat, Ref<Double> sestat, Ref<Double> z, double tol,
             @Nullable NagError fail) {
         LinearFunctions.G02GNC.call(fail, ip, rank, b, cov, v, tdv, f, est, stat, sestat, z, tol);
     }
@@ -901,31 +572,11 @@ public final class G02 {
      *     negative weight or count; the warning {@code NE_INVALID_PRED} if a row has no prediction, when its sepred is
      *     -99
      */
-    public static void g02gpc(
-            Distributions errfn,
-            Link link,
-            IncludeMean mean,
-            int n,
-            double[] x,
-            int tdx,
-            int m,
-            int[] sx,
-            int ip,
-            double @Nullable [] binomT,
-            double @Nullable [] offset,
-            double @Nullable [] wt,
-            double scale,
-            double exPower,
-            double[] b,
-            double[] cov,
-            boolean vfobs,
-            double[] eta,
-            double[] seeta,
-            double[] pred,
-            double[] sepred,
-            @Nullable NagError fail) {
-        GeneralizedPrediction.G02GPC.call(
-                fail, errfn, link, mean, n, x, tdx, m, sx, ip, binomT, offset, wt, scale, exPower, b, cov, vfobs, eta,
-                seeta, pred, sepred);
+    public static void g02gpc(Distributions errfn, Link link, IncludeMean mean, int n, double[] x, int tdx, int m,
+            int[] sx, int ip, double @Nullable [] binomT, double @Nullable [] offset, double @Nullable [] wt,
+            double scale, double exPower, double[] b, double[] cov, boolean vfobs, double[] eta, double[] seeta,
+            double[] pred, double[] sepred, @Nullable NagError fail) {
+        GeneralizedPrediction.G02GPC.call(fail, errfn, link, mean, n, x, tdx, m, sx, ip, binomT, offset, wt, scale,
+                exPower, b, cov, vfobs, eta, seeta, pred, sepred);
     }
 }

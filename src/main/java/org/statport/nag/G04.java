@@ -33,27 +33,11 @@ public final class G04 {
      *     treatments are wholly confounded, {@code NE_G04BB_RES_DF} if the residual df or sum of squares is 0, and
      *     {@code NE_G04BB_DESIGN} if the design is disconnected
      */
-    public static void g04bbc(
-            int n,
-            double[] y,
-            Blocks blocks,
-            int iblock,
-            int nt,
-            int @Nullable [] it,
-            Ref<Double> gmean,
-            double @Nullable [] bmean,
-            double[] tmean,
-            double[] table,
-            double[] c,
-            int tdc,
-            int[] irep,
-            double[] r,
-            double[] ef,
-            double tol,
-            int irdf,
-            @Nullable NagError fail) {
-        BlockDesigns.G04BBC.call(
-                fail, n, y, blocks, iblock, nt, it, gmean, bmean, tmean, table, c, tdc, irep, r, ef, tol, irdf);
+    public static void g04bbc(int n, double[] y, Blocks blocks, int iblock, int nt, int @Nullable [] it,
+            Ref<Double> gmean, double @Nullable [] bmean, double[] tmean, double[] table, double[] c, int tdc,
+            int[] irep, double[] r, double[] ef, double tol, int irdf, @Nullable NagError fail) {
+        BlockDesigns.G04BBC.call(fail, n, y, blocks, iblock, nt, it, gmean, bmean, tmean, table, c, tdc, irep, r, ef,
+                tol, irdf);
     }
 
     /**
@@ -71,30 +55,11 @@ public final class G04 {
      * @param fail as for {@code g04bbc}, with the warnings {@code NE_G04BC_TREAT}, {@code NE_G04BC_RESD} and
      *     {@code NE_G04BC_DISCON}
      */
-    public static void g04bcc(
-            int nrep,
-            int nrow,
-            int ncol,
-            double[] y,
-            int nt,
-            int @Nullable [] it,
-            Ref<Double> gmean,
-            double[] tmean,
-            double[] table,
-            double[] c,
-            int tdc,
-            int[] irep,
-            double @Nullable [] rpmean,
-            double[] rmean,
-            double[] cmean,
-            double[] r,
-            double[] ef,
-            double tol,
-            int irdf,
-            @Nullable NagError fail) {
-        BlockDesigns.G04BCC.call(
-                fail, nrep, nrow, ncol, y, nt, it, gmean, tmean, table, c, tdc, irep, rpmean, rmean, cmean, r, ef, tol,
-                irdf);
+    public static void g04bcc(int nrep, int nrow, int ncol, double[] y, int nt, int @Nullable [] it, Ref<Double> gmean,
+            double[] tmean, double[] table, double[] c, int tdc, int[] irep, double @Nullable [] rpmean, double[] rmean,
+            double[] cmean, double[] r, double[] ef, double tol, int irdf, @Nullable NagError fail) {
+        BlockDesigns.G04BCC.call(fail, nrep, nrow, ncol, y, nt, it, gmean, tmean, table, c, tdc, irep, rpmean, rmean,
+                cmean, r, ef, tol, irdf);
     }
 
     /**
@@ -119,26 +84,11 @@ public final class G04 {
      *     {@code NE_PLOT_TREAT} if n does not divide into blocks or combinations; {@code NE_ARRAY_CONSTANT} for a
      *     constant y; the warning {@code NE_G04CA_RES_DF} if the residual df or sum of squares is 0
      */
-    public static void g04cac(
-            int n,
-            double[] y,
-            int nfac,
-            int[] lfac,
-            int nblock,
-            int inter,
-            int irdf,
-            Ref<Integer> mterm,
-            Ref<double[]> table,
-            Ref<double[]> tmean,
-            Ref<Integer> maxt,
-            Ref<double[]> e,
-            Ref<int[]> imean,
-            Ref<double[]> semean,
-            Ref<double[]> bmean,
-            double[] r,
-            @Nullable NagError fail) {
-        FactorialDesign.G04CAC.call(
-                fail, n, y, nfac, lfac, nblock, inter, irdf, mterm, table, tmean, maxt, e, imean, semean, bmean, r);
+    public static void g04cac(int n, double[] y, int nfac, int[] lfac, int nblock, int inter, int irdf,
+            Ref<Integer> mterm, Ref<double[]> table, Ref<double[]> tmean, Ref<Integer> maxt, Ref<double[]> e,
+            Ref<int[]> imean, Ref<double[]> semean, Ref<double[]> bmean, double[] r, @Nullable NagError fail) {
+        FactorialDesign.G04CAC.call(fail, n, y, nfac, lfac, nblock, inter, irdf, mterm, table, tmean, maxt, e, imean,
+                semean, bmean, r);
     }
 
     /**
@@ -155,18 +105,8 @@ public final class G04 {
      * @param isig out: 1 if the interval leaves out 0, else 0
      * @param fail {@code NE_REAL} for clevel; {@code NE_2D_REAL_ARRAY_CONS} for a standard error that is not positive
      */
-    public static void g04dbc(
-            IntervalType type,
-            int nt,
-            double[] tmean,
-            double rdf,
-            double[] c,
-            int tdc,
-            double clevel,
-            double[] cil,
-            double[] ciu,
-            int[] isig,
-            @Nullable NagError fail) {
+    public static void g04dbc(IntervalType type, int nt, double[] tmean, double rdf, double[] c, int tdc, double clevel,
+            double[] cil, double[] ciu, int[] isig, @Nullable NagError fail) {
         SimultaneousIntervals.G04DBC.call(fail, type, nt, tmean, rdf, c, tdc, clevel, cil, ciu, isig);
     }
 
@@ -182,20 +122,12 @@ public final class G04 {
      * @param tdx the row stride of x, at least k
      * @param v for {@code Nag_Poly}, the value of the underlying variable at each level; otherwise unused
      * @param numReps out: how often each level occurs
-     * @param fail {@code NE_INT_ARRAY_CONS} for a level out of range, {@code NE_G04EA_LEVELS} for one that never occurs,
-     *     {@code NE_ARRAY_CONS} for a repeated value in v; the warning {@code NE_G04EA_ORTHO_POLY} if values of v are so
-     *     close that the highest polynomials are zero
+     * @param fail {@code NE_INT_ARRAY_CONS} for a level out of range, {@code NE_G04EA_LEVELS} for one that never
+     *     occurs, {@code NE_ARRAY_CONS} for a repeated value in v; the warning {@code NE_G04EA_ORTHO_POLY} if values of
+     *     v are so close that the highest polynomials are zero
      */
-    public static void g04eac(
-            DummyType type,
-            int n,
-            int levels,
-            int[] factor,
-            double[] x,
-            int tdx,
-            double @Nullable [] v,
-            double[] numReps,
-            @Nullable NagError fail) {
+    public static void g04eac(DummyType type, int n, int levels, int[] factor, double[] x, int tdx,
+            double @Nullable [] v, double[] numReps, @Nullable NagError fail) {
         DummyVariables.G04EAC.call(fail, type, n, levels, factor, x, tdx, v, numReps);
     }
 

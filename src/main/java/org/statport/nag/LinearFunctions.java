@@ -16,32 +16,28 @@ import org.statport.engine.fit.SingularDecomposition;
  */
 final class LinearFunctions {
     static final NagRoutine G02DKC = new NagRoutine(
-            "g02dkc nag_correg_linregm_constrain nag_regsn_mult_linear_tran_model",
-            """
-            Integer ip, Integer iconst, const double p[], const double c[], Integer tdc, double b[], double rss,
-            double df, double se[], double cov[]""",
+            "g02dkc nag_correg_linregm_constrain nag_regsn_mult_linear_tran_model", """
+                    Integer ip, Integer iconst, const double p[], const double c[], Integer tdc, double b[],
+                    double rss, double df, double se[], double cov[]""",
             call -> constrain(call, "iconst", call.positive("rss") / call.positive("df"), SvdDetails::pStar));
-    static final NagRoutine G02GKC = new NagRoutine(
-            "g02gkc nag_correg_glm_constrain nag_glm_tran_model",
-            """
+    static final NagRoutine G02GKC = new NagRoutine("g02gkc nag_correg_glm_constrain nag_glm_tran_model", """
             Integer ip, Integer nclin, const double v[], Integer tdv, const double c[], Integer tdc, double b[],
             double scale, double se[], double cov[]""",
             call -> constrain(call, "nclin", call.positive("scale"), SvdDetails::pStarInV));
-    static final NagRoutine G02DNC = new NagRoutine(
-            "g02dnc nag_correg_linregm_estfunc nag_regsn_mult_linear_est_func",
+    static final NagRoutine G02DNC = new NagRoutine("g02dnc nag_correg_linregm_estfunc nag_regsn_mult_linear_est_func",
             """
-            Integer ip, Integer rank, const double b[], const double cov[], const double p[], const double f[],
-            Nag_Boolean *est, double *stat, double *sestat, double *t, double tol""",
+                    Integer ip, Integer rank, const double b[], const double cov[], const double p[],
+                    const double f[], Nag_Boolean *est, double *stat, double *sestat, double *t, double tol""",
             call -> estimate(call, "t", SvdDetails::pStar));
-    static final NagRoutine G02GNC = new NagRoutine(
-            "g02gnc nag_correg_glm_estfunc nag_glm_est_func", """
+    static final NagRoutine G02GNC = new NagRoutine("g02gnc nag_correg_glm_estfunc nag_glm_est_func", """
             Integer ip, Integer rank, const double b[], const double cov[], const double v[], Integer tdv,
-            const double f[], Nag_Boolean *est, double *stat, double *sestat, double *z, double tol""", call -> estimate(call, "z", SvdDetails::pStarInV));
+            const double f[], Nag_Boolean *est, double *stat, double *sestat, double *z, double tol""",
+            call -> estimate(call, "z", SvdDetails::pStarInV));
 
     private LinearFunctions() {}
 
-    private static void constrain(
-            NagCall call, String countName, double variance, BiFunction<NagCall, Integer, double[][]> pStar) {
+    private static void constrain(NagCall call, String countName, double variance,
+            BiFunction<NagCall, Integer, double[][]> pStar) {
         int ip = call.atLeast("ip", 1);
         int count = call.above(countName, 0);
         if (count >= ip) {
@@ -51,8 +47,8 @@ final class LinearFunctions {
         SingularDecomposition svd = SvdDetails.restore(ip - count, pStar.apply(call, ip));
         double[][] projection = svd.projectionOnto(Matrices.transpose(c.toRows()));
         if (projection == null) {
-            throw new NagException(
-                    NE_MAT_NOT_FULL_RANK, 2, "c does not single out one solution; its ip - rank columns must.");
+            throw new NagException(NE_MAT_NOT_FULL_RANK, 2,
+                    "c does not single out one solution; its ip - rank columns must.");
         }
         call.put("b", Matrices.times(projection, call.finiteVector("b", ip)));
         call.putCovariance(Covariance.of(Math.sqrt(variance), Matrices.times(projection, svd.inverseFactor())));
@@ -66,8 +62,7 @@ final class LinearFunctions {
         double value = Triangles.dot(f, call.finiteVector("b", ip));
         double error = Math.sqrt(Matrices.variance(Packed.read(call, "cov", ip), f));
         double tolerance = call.finiteReal("tol") > 0 ? call.real("tol") : Math.sqrt(Math.ulp(1.0));
-        boolean estimable =
-                rank == ip || SvdDetails.restore(rank, pStar.apply(call, ip)).isEstimable(f, tolerance);
+        boolean estimable = rank == ip || SvdDetails.restore(rank, pStar.apply(call, ip)).isEstimable(f, tolerance);
         call.putValue("est", estimable);
         if (!estimable) {
             return;

@@ -35,7 +35,8 @@ final class NagCall extends Call {
         }
     }
 
-    @Nullable NagException warning() {
+    @Nullable
+    NagException warning() {
         return warning;
     }
 
@@ -98,8 +99,7 @@ final class NagCall extends Call {
 
     /** Views a matrix that is stored as {@code order} says. */
     Matrix ordered(String name, int rows, int columns, String stride) {
-        return isRowMajor()
-                ? matrix(name, rows, columns, atLeast(stride, columns, "the columns of " + name))
+        return isRowMajor() ? matrix(name, rows, columns, atLeast(stride, columns, "the columns of " + name))
                 : transposedMatrix(name, rows, columns, atLeast(stride, rows, "the rows of " + name));
     }
 
@@ -107,11 +107,7 @@ final class NagCall extends Call {
         int[] values = integers(name, length);
         for (int i = 0; i < length; i++) {
             if (values[i] < low || values[i] > high) {
-                throw error(
-                        code,
-                        ifail,
-                        name + "[" + i + "]",
-                        values[i],
+                throw error(code, ifail, name + "[" + i + "]", values[i],
                         high == Integer.MAX_VALUE ? "be at least " + low : "be from " + low + " to " + high);
             }
         }
@@ -126,8 +122,8 @@ final class NagCall extends Call {
         BitSet seen = new BitSet();
         IntStream.of(levelOf).forEach(seen::set);
         if (seen.nextClearBit(0) < levels) {
-            throw new NagException(
-                    absent, ifail, "level " + (seen.nextClearBit(0) + 1) + " is not in " + name + "; all must be.");
+            throw new NagException(absent, ifail,
+                    "level " + (seen.nextClearBit(0) + 1) + " is not in " + name + "; all must be.");
         }
         return levelOf;
     }
@@ -137,7 +133,8 @@ final class NagCall extends Call {
     }
 
     /** Returns the weights in {@code wt}, or null if there are none. */
-    @Nullable Matrix weights(int rows, NagCode ifNegative, int ifail) {
+    @Nullable
+    Matrix weights(int rows, NagCode ifNegative, int ifail) {
         return has("wt") ? nonNegativeColumn("wt", rows, ifNegative, ifail) : null;
     }
 

@@ -17,20 +17,13 @@ import org.statport.engine.data.InfiniteValueException;
 
 /** The declaration of one routine: its names and its C arguments, without the closing {@code NagError *}. */
 final class NagRoutine implements Routine {
-    static final Map<String, Class<?>> TYPES = Map.ofEntries(
-            Map.entry("Integer", Integer.class),
-            Map.entry("Nag_Boolean", Boolean.class),
-            Map.entry("Nag_IncludeMean", IncludeMean.class),
-            Map.entry("Nag_DummyType", DummyType.class),
-            Map.entry("Nag_SumSquare", SumSquare.class),
-            Map.entry("Nag_OrderType", OrderType.class),
-            Map.entry("Nag_UpdateObserv", UpdateObserv.class),
-            Map.entry("Nag_Link", Link.class),
-            Map.entry("Nag_Distributions", Distributions.class),
-            Map.entry("Nag_Blocks", Blocks.class),
-            Map.entry("Nag_IntervalType", IntervalType.class),
-            Map.entry("Nag_FullStepwise", FullStepwise.class),
-            Map.entry("Nag_StepwiseMonitor", StepwiseMonitor.class),
+    static final Map<String, Class<?>> TYPES = Map.ofEntries(Map.entry("Integer", Integer.class),
+            Map.entry("Nag_Boolean", Boolean.class), Map.entry("Nag_IncludeMean", IncludeMean.class),
+            Map.entry("Nag_DummyType", DummyType.class), Map.entry("Nag_SumSquare", SumSquare.class),
+            Map.entry("Nag_OrderType", OrderType.class), Map.entry("Nag_UpdateObserv", UpdateObserv.class),
+            Map.entry("Nag_Link", Link.class), Map.entry("Nag_Distributions", Distributions.class),
+            Map.entry("Nag_Blocks", Blocks.class), Map.entry("Nag_IntervalType", IntervalType.class),
+            Map.entry("Nag_FullStepwise", FullStepwise.class), Map.entry("Nag_StepwiseMonitor", StepwiseMonitor.class),
             Map.entry("Nag_Comm *", Object.class));
 
     private static final int BAD_ARGUMENT_IFAIL = 1;
@@ -52,8 +45,8 @@ final class NagRoutine implements Routine {
 
     /** Makes it give NE_INT, NE_INT_2 and NE_REAL for a bad scalar, as NAG's later routines do. */
     NagRoutine withPlainCodes() {
-        renamedCodes = Map.of(
-                NE_INT_ARG_LT, NE_INT, NE_2_INT_ARG_LT, NE_INT_2, NE_REAL_ARG_LT, NE_REAL, NE_REAL_ARG_LE, NE_REAL);
+        renamedCodes = Map.of(NE_INT_ARG_LT, NE_INT, NE_2_INT_ARG_LT, NE_INT_2, NE_REAL_ARG_LT, NE_REAL, NE_REAL_ARG_LE,
+                NE_REAL);
         return this;
     }
 
@@ -126,15 +119,12 @@ final class NagRoutine implements Routine {
     /** NAG declares arrays of names const whichever way they go. */
     private static boolean isOutput(Parameter parameter) {
         boolean names = parameter.type() == String.class;
-        return parameter.shape() != Parameter.Shape.VALUE
-                && (names || !parameter.declaration().startsWith("const"));
+        return parameter.shape() != Parameter.Shape.VALUE && (names || !parameter.declaration().startsWith("const"));
     }
 
     private Outcome failed(NagException e) {
-        return new Outcome(
-                new NagException(
-                        renamedCodes.getOrDefault(e.code(), e.code()), e.ifail(), String.valueOf(e.getMessage())),
-                false);
+        return new Outcome(new NagException(renamedCodes.getOrDefault(e.code(), e.code()), e.ifail(),
+                String.valueOf(e.getMessage())), false);
     }
 
     private static NagException translate(BadArgument fault) {

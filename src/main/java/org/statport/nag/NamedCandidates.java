@@ -36,8 +36,7 @@ final class NamedCandidates {
 
     /** The observations of nonzero weight. */
     int count() {
-        return (int)
-                IntStream.range(0, data.rows()).filter(i -> data.weight(i) > 0).count();
+        return (int) IntStream.range(0, data.rows()).filter(i -> data.weight(i) > 0).count();
     }
 
     static NagException noneFree(int ifail) {

@@ -14,11 +14,9 @@ final class ResidualDiagnostics {
             "g02fac nag_correg_linregm_stat_resinf nag_regsn_std_resid_influence",
             "Integer n, Integer ip, Integer nres, const double res[], const double h[], double rms, double sres[]",
             ResidualDiagnostics::influence);
-    static final NagRoutine G02FCC = new NagRoutine(
-                    "g02fcc nag_correg_linregm_stat_durbwat nag_durbin_watson_stat",
-                    "Integer n, Integer p, const double res[], double *d, double *pdl, double *pdu",
-                    ResidualDiagnostics::durbinWatson)
-            .withPlainCodes();
+    static final NagRoutine G02FCC = new NagRoutine("g02fcc nag_correg_linregm_stat_durbwat nag_durbin_watson_stat",
+            "Integer n, Integer p, const double res[], double *d, double *pdl, double *pdu",
+            ResidualDiagnostics::durbinWatson).withPlainCodes();
 
     private ResidualDiagnostics() {}
 
@@ -37,22 +35,17 @@ final class ResidualDiagnostics {
         for (int i = 0; i < count; i++) {
             double h = leverages[i];
             if (h <= 0 || h >= 1) {
-                throw error(
-                        h <= 0 ? NE_REAL_ARG_LE : NE_REAL_ARG_GE, 2, "h[" + i + "]", h, "lie strictly between 0 and 1");
+                throw error(h <= 0 ? NE_REAL_ARG_LE : NE_REAL_ARG_GE, 2, "h[" + i + "]", h,
+                        "lie strictly between 0 and 1");
             }
             double internal = diagnostics.standardized(residuals[i], h);
             if (diagnostics.exceedsErrorSquares(internal)) {
-                throw error(
-                        NE_RESID_LARG,
-                        3,
-                        "res[" + i + "]",
-                        residuals[i],
+                throw error(NE_RESID_LARG, 3, "res[" + i + "]", residuals[i],
                         "be small enough to have come from a fit with this rms");
             }
             double external = diagnostics.deleted(internal);
-            rows[i] = new double[] {
-                internal, external, diagnostics.cooksDistance(internal, h), diagnostics.atkinson(external, h)
-            };
+            rows[i] = new double[]{internal, external, diagnostics.cooksDistance(internal, h),
+                diagnostics.atkinson(external, h)};
         }
         call.put("sres", rows);
     }
@@ -64,8 +57,8 @@ final class ResidualDiagnostics {
             throw new NagException(NE_RESID_IDEN, 3, "all elements of res are equal; they must vary.");
         }
         double mean = DoubleStream.of(residuals).average().orElseThrow();
-        if (Math.abs(mean)
-                > Math.sqrt(Math.ulp(1.0)) * Math.max(1, Scaling.norm(residuals) / Math.sqrt(residuals.length))) {
+        if (Math.abs(mean) > Math.sqrt(Math.ulp(1.0))
+                * Math.max(1, Scaling.norm(residuals) / Math.sqrt(residuals.length))) {
             throw error(NE_RESID_MEAN, 2, "the mean of res", mean, "be 0, as it is after a fit with a mean");
         }
         DurbinWatson test = DurbinWatson.of(residuals, p);

@@ -15,9 +15,7 @@ final class Selection {
     }
 
     static int[] where(int[] flags, IntPredicate wanted) {
-        return IntStream.range(0, flags.length)
-                .filter(j -> wanted.test(flags[j]))
-                .toArray();
+        return IntStream.range(0, flags.length).filter(j -> wanted.test(flags[j])).toArray();
     }
 
     /** Views the selected columns of the row-major x, having checked that with the mean they make {@code ip}. */
@@ -27,8 +25,8 @@ final class Selection {
         int[] selected = where(flags(call, m, NagCode.NE_INT_ARG_LT, ifail), flag -> flag > 0);
         int parameters = selected.length + (call.hasMean() ? 1 : 0);
         if (call.atLeast("ip", 1) != parameters) {
-            String rule =
-                    "count the positive elements of sx" + (call.hasMean() ? " and the mean: " : ": ") + parameters;
+            String rule = "count the positive elements of sx" + (call.hasMean() ? " and the mean: " : ": ")
+                    + parameters;
             throw error(ifInconsistent, ifail, "ip", call.integer("ip"), rule);
         }
         return x.select(selected);

@@ -15,25 +15,24 @@ import org.statport.engine.inference.PredictionBands;
 
 /** {@code g02cac} and {@code g02cbc}. Their weights are frequencies. */
 final class SimpleRegression {
-    private static final String DATA =
-            "Nag_SumSquare mean, Integer n, const double x[], const double y[], const double wt[], ";
+    private static final String DATA = "Nag_SumSquare mean, Integer n, const double x[], const double y[], "
+            + "const double wt[], ";
 
-    static final NagRoutine G02CAC = new NagRoutine(
-            "g02cac nag_correg_linregs_const nag_simple_linear_regression",
+    static final NagRoutine G02CAC = new NagRoutine("g02cac nag_correg_linregs_const nag_simple_linear_regression",
             DATA + "double *a, double *b, double *a_serr, double *b_serr, double *rsq, double *rss, double *df",
             SimpleRegression::estimate);
-    static final NagRoutine G02CBC = new NagRoutine(
-            "g02cbc nag_correg_linregs_noconst nag_regress_confid_interval", DATA + """
-            double clm, double clp, double yhat[], double yml[], double ymu[], double yl[], double yu[], double h[],
-            double res[], double *rms""", SimpleRegression::intervals);
+    static final NagRoutine G02CBC = new NagRoutine("g02cbc nag_correg_linregs_noconst nag_regress_confid_interval",
+            DATA + """
+                    double clm, double clp, double yhat[], double yml[], double ymu[], double yl[], double yu[],
+                    double h[], double res[], double *rms""", SimpleRegression::intervals);
 
     private SimpleRegression() {}
 
     private static Observations observations(NagCall call) {
         boolean constant = call.isAboutMean();
         int n = call.atLeast("n", constant ? 2 : 1);
-        return new Observations(
-                constant, call.column("x", n), call.column("y", n), null, call.weights(n, NE_NEG_WEIGHT, 1));
+        return new Observations(constant, call.column("x", n), call.column("y", n), null,
+                call.weights(n, NE_NEG_WEIGHT, 1));
     }
 
     private static LinearFit fit(NagCall call, Observations data, boolean needsDf) {
@@ -45,8 +44,7 @@ final class SimpleRegression {
         if (needsDf && factor.count() <= parameters) {
             throw error(NE_SW_LOW, 1, "the sum of the weights", factor.count(), "exceed " + parameters);
         }
-        int[] used =
-                IntStream.range(0, data.rows()).filter(i -> data.weight(i) > 0).toArray();
+        int[] used = IntStream.range(0, data.rows()).filter(i -> data.weight(i) > 0).toArray();
         for (Matrix column : List.of(data.regressors(), data.responses())) {
             boolean identical = IntStream.of(used).allMatch(i -> column.get(i, 0) == column.get(used[0], 0));
             if (identical && (used.length > 1 || data.regressors().get(used[0], 0) == 0)) {
@@ -83,23 +81,16 @@ final class SimpleRegression {
         LinearFit fit = fit(call, data, true);
         AnovaTable table = fit.anova(0);
         PredictionBands ofMean = PredictionBands.of(table.sigma(), fit.errorDf(), fit.rank(), forMean, 1 - forMean);
-        PredictionBands ofNew =
-                PredictionBands.of(table.sigma(), fit.errorDf(), fit.rank(), forPrediction, 1 - forPrediction);
+        PredictionBands ofNew = PredictionBands.of(table.sigma(), fit.errorDf(), fit.rank(), forPrediction,
+                1 - forPrediction);
         double[][] outputs = Stream.of("yhat", "yml", "ymu", "yl", "yu", "h", "res")
                 .map(name -> call.scratchFor(name, data.rows()))
                 .toArray(double[][]::new);
         fit.predictor(0).forEach(data, true, (row, fitted, residual, spread, estimable) -> {
             double mean = ofMean.ofMean(spread);
             double next = ofNew.ofNewObservation(spread, 1);
-            double[] values = {
-                fitted,
-                fitted - mean,
-                fitted + mean,
-                fitted - next,
-                fitted + next,
-                data.weight(row) * spread * spread,
-                residual
-            };
+            double[] values = {fitted, fitted - mean, fitted + mean, fitted - next, fitted + next,
+                data.weight(row) * spread * spread, residual};
             for (int k = 0; k < values.length; k++) {
                 outputs[k][row] = values[k];
             }

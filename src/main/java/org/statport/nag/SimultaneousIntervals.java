@@ -9,8 +9,7 @@ import org.statport.engine.inference.PairwiseMethod;
 
 /** {@code g04dbc}. */
 final class SimultaneousIntervals {
-    static final NagRoutine G04DBC =
-            new NagRoutine("g04dbc nag_anova_confidence nag_anova_confid_interval", """
+    static final NagRoutine G04DBC = new NagRoutine("g04dbc nag_anova_confidence nag_anova_confid_interval", """
             Nag_IntervalType type, Integer nt, const double tmean[], double rdf, const double c[], Integer tdc,
             double clevel, double cil[], double ciu[], Integer isig[]""", SimultaneousIntervals::run);
 
@@ -40,21 +39,13 @@ final class SimultaneousIntervals {
             for (int j = 0; j < i; j++) {
                 double error = errors.get(i, j);
                 if (!(error > 0 && Double.isFinite(error))) {
-                    throw error(
-                            NE_2D_REAL_ARRAY_CONS,
-                            2,
-                            call.element("c", errors, i, j),
-                            error,
+                    throw error(NE_2D_REAL_ARRAY_CONS, 2, call.element("c", errors, i, j), error,
                             "be a positive standard error");
                 }
                 lower[at] = means[i] - means[j] - multiplier * error;
                 upper[at++] = means[i] - means[j] + multiplier * error;
             }
         }
-        call.putIntegers(
-                "isig",
-                IntStream.range(0, pairs)
-                        .map(k -> lower[k] > 0 || upper[k] < 0 ? 1 : 0)
-                        .toArray());
+        call.putIntegers("isig", IntStream.range(0, pairs).map(k -> lower[k] > 0 || upper[k] < 0 ? 1 : 0).toArray());
     }
 }

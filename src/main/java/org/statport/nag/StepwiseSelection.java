@@ -18,13 +18,10 @@ import org.statport.engine.selection.SubsetModel.Term;
 
 /** {@code g02efc}. */
 final class StepwiseSelection {
-    static final NagRoutine G02EFC = new NagRoutine(
-                    "g02efc nag_correg_linregm_fit_stepwise nag_full_step_regsn",
-                    """
+    static final NagRoutine G02EFC = new NagRoutine("g02efc nag_correg_linregm_fit_stepwise nag_full_step_regsn", """
             Integer m, Integer n, const double wmean[], const double c[], double sw, Integer isx[], double fin,
             double fout, double tau, double b[], double se[], double *rsq, double *rms, Integer *df,
-            Nag_StepwiseMonitor monfun, Nag_Comm *comm""",
-                    call -> new StepwiseSelection(call).select())
+            Nag_StepwiseMonitor monfun, Nag_Comm *comm""", call -> new StepwiseSelection(call).select())
             .withPlainCodes();
 
     private static final int FORCED = -1;
@@ -80,8 +77,8 @@ final class StepwiseSelection {
     private void select() {
         for (int variable : Selection.where(flags, flag -> flag == FORCED)) {
             if (!model.canEnter(variable)) {
-                throw new NagException(
-                        NE_MODEL_INFEASIBLE, 5, "variable " + (variable + 1) + " is forced but collinear, within tau.");
+                throw new NagException(NE_MODEL_INFEASIBLE, 5,
+                        "variable " + (variable + 1) + " is forced but collinear, within tau.");
             }
             model.enter(variable);
         }
@@ -107,14 +104,10 @@ final class StepwiseSelection {
         for (int variable = 0; variable < m; variable++) {
             if (isFree(variable) && !model.has(variable)) {
                 boolean possible = model.canEnter(variable);
-                tell(
-                        possible ? Nag_VarianceRatio : Nag_ColinearVar,
-                        variable,
-                        possible ? model.term(variable).f() : 0);
+                tell(possible ? Nag_VarianceRatio : Nag_ColinearVar, variable, possible ? model.term(variable).f() : 0);
             }
         }
-        Optional<Term> best =
-                SubsetModel.strongest(model.additions(this::isFree)).filter(term -> term.f() > enter);
+        Optional<Term> best = SubsetModel.strongest(model.additions(this::isFree)).filter(term -> term.f() > enter);
         best.ifPresent(term -> {
             model.enter(term.variable());
             tell(Nag_AddVar, term.variable(), term.f());
@@ -129,19 +122,18 @@ final class StepwiseSelection {
     private void backward() {
         tell(Nag_BeginBackward, -1, 0);
         model.removals(this::isFree).forEach(term -> tell(Nag_VarianceRatio, term.variable(), term.f()));
-        leaver().ifPresentOrElse(
-                        term -> {
-                            model.remove(term.variable());
-                            tell(Nag_DropVar, term.variable(), term.f());
-                        },
-                        () -> tell(Nag_NoRemoveVar, -1, 0));
+        leaver().ifPresentOrElse(term -> {
+            model.remove(term.variable());
+            tell(Nag_DropVar, term.variable(), term.f());
+        }, () -> tell(Nag_NoRemoveVar, -1, 0));
     }
 
-    @SuppressWarnings("unchecked") // The facade's signature ties the monitor's type to that of comm.
+    // The facade's signature ties the monitor's type, and its nullness, to that of comm.
+    @SuppressWarnings({"unchecked", "NullAway"})
     private void tell(FullStepwise event, int variable, double value) {
         if (call.has("monfun")) {
-            ((StepwiseMonitor<@Nullable Object>) call.value("monfun"))
-                    .report(event, variable + 1, value, call.has("comm") ? call.value("comm") : null);
+            ((StepwiseMonitor<@Nullable Object>) call.value("monfun")).report(event, variable + 1, value,
+                    call.has("comm") ? call.value("comm") : null);
         }
     }
 
@@ -157,11 +149,7 @@ final class StepwiseSelection {
         }
         // NAG's published figure has n - 1 for the sum of the weights here, which is not the least-squares value.
         se[0] = table.sigma() * Math.sqrt(1 / sumOfWeights + model.distance(means));
-        call.putIntegers(
-                "isx",
-                IntStream.range(0, m)
-                        .map(variable -> model.has(variable) ? 1 : 0)
-                        .toArray());
+        call.putIntegers("isx", IntStream.range(0, m).map(variable -> model.has(variable) ? 1 : 0).toArray());
         call.put("b", b);
         call.put("se", se);
         call.putReal("rsq", table.rSquared());

@@ -47,10 +47,8 @@ final class SvdDetails {
     static double[][] pStarInV(NagCall call, int ip) {
         int first = GeneralizedModels.CASE_COLUMNS;
         int tdv = call.atLeast("tdv", (long) first + ip, "ip + 6");
-        return call.finite(
-                        "v",
-                        call.matrix("v", ip, first + ip, tdv)
-                                .select(IntStream.range(first, first + ip).toArray()))
+        return call
+                .finite("v", call.matrix("v", ip, first + ip, tdv).select(IntStream.range(first, first + ip).toArray()))
                 .toRows();
     }
 
@@ -59,8 +57,7 @@ final class SvdDetails {
     }
 
     static SingularDecomposition restoreWithLeftVectors(NagCall call, int ip, int rank) {
-        double[][] left =
-                call.finite("com_ar", call.matrix("com_ar", ip, ip, ip)).toRows();
+        double[][] left = call.finite("com_ar", call.matrix("com_ar", ip, ip, ip)).toRows();
         return new SingularDecomposition(rank, new double[0], left, pStar(call, ip));
     }
 }

@@ -26,19 +26,13 @@ final class Toolbox {
     private Toolbox(String name, List<String> optionNames, @Nullable Object @Nullable [] pairs) {
         this.name = name;
         if (pairs == null || pairs.length % 2 != 0) {
-            throw error(
-                    1,
-                    "the number of optional arguments",
-                    pairs == null ? "null" : pairs.length,
+            throw error(1, "the number of optional arguments", pairs == null ? "null" : pairs.length,
                     "be even: names and values");
         }
         for (int i = 0; i < pairs.length; i += 2) {
             String option = pairs[i] instanceof String text ? text.toLowerCase(Locale.ROOT) : "";
             if (!optionNames.contains(option) || options.containsKey(option)) {
-                throw error(
-                        1,
-                        "optional argument " + i,
-                        Parameter.describe(pairs[i]),
+                throw error(1, "optional argument " + i, Parameter.describe(pairs[i]),
                         "be one of " + optionNames + ", once each");
             }
             Object value = pairs[i + 1];
@@ -73,45 +67,11 @@ final class Toolbox {
         Ref<Integer> rank = new Ref<>();
         Ref<double[]> b = new Ref<>(), se = new Ref<>(), cov = new Ref<>(), res = new Ref<>(), h = new Ref<>();
         Ref<double[]> q = new Ref<>(), p = new Ref<>(), wk = new Ref<>();
-        int ifail = call.run(
-                LinearRegression.G02DAC,
-                mean,
-                n,
-                x,
-                null,
-                m,
-                isx,
-                ip,
-                y,
-                wt,
-                rss,
-                df,
-                b,
-                se,
-                cov,
-                res,
-                h,
-                q,
-                null,
-                svd,
-                rank,
-                p,
-                tol,
-                wk);
-        return new G02.G02daResult(
-                get(rss),
-                get(df).intValue(),
-                get(b),
-                orUndefined(se, ip),
-                orUndefined(cov, Packed.length(ip)),
-                get(res),
-                get(h),
-                rows(q, ((Number) n).intValue()),
-                get(svd),
-                get(rank),
-                get(p),
-                get(wk),
-                ifail);
+        int ifail = call.run(LinearRegression.G02DAC, mean, n, x, null, m, isx, ip, y, wt, rss, df, b, se, cov, res, h,
+                q, null, svd, rank, p, tol, wk);
+        return new G02.G02daResult(get(rss), get(df).intValue(), get(b), orUndefined(se, ip),
+                orUndefined(cov, Packed.length(ip)), get(res), get(h), rows(q, ((Number) n).intValue()), get(svd),
+                get(rank), get(p), get(wk), ifail);
     }
 
     /** A size that is not given comes from two arrays, which must then agree. */
@@ -144,8 +104,8 @@ final class Toolbox {
         if (problem == null || outcome.delivered()) {
             return problem == null ? 0 : problem.ifail();
         }
-        String text =
-                C_NAMES.matcher(String.valueOf(problem.getMessage())).replaceAll(c -> TOOLBOX_NAMES.get(c.group()));
+        String text = C_NAMES.matcher(String.valueOf(problem.getMessage()))
+                .replaceAll(c -> TOOLBOX_NAMES.get(c.group()));
         throw NagRoutine.worded(problem, name, text);
     }
 
@@ -159,8 +119,7 @@ final class Toolbox {
     }
 
     private static double[] orUndefined(Ref<double[]> output, long length) {
-        return Objects.requireNonNullElseGet(
-                output.get(),
+        return Objects.requireNonNullElseGet(output.get(),
                 () -> DoubleStream.generate(() -> Double.NaN).limit(length).toArray());
     }
 

@@ -40,9 +40,9 @@ public final class Comparison {
     }
 
     /**
-     * Requires the same words, and the same figures to the same printed precision. It ignores line ends, runs of blanks,
-     * empty lines, a byte-order mark, and the spelling of figures: e+001, e+01 or D+01; .5 or 0.5; -0.000 or 0.000; and
-     * the forms of NaN and infinity.
+     * Requires the same words, and the same figures to the same printed precision. It ignores line ends, runs of
+     * blanks, empty lines, a byte-order mark, and the spelling of figures: e+001, e+01 or D+01; .5 or 0.5; -0.000 or
+     * 0.000; and the forms of NaN and infinity.
      */
     public static Comparison digitForDigit() {
         return new Comparison(new Rules(false, 0, 0, List.of()), null);
@@ -88,8 +88,8 @@ public final class Comparison {
      * @throws IllegalArgumentException if it is malformed
      */
     public Comparison skipping(String regex) {
-        List<Pattern> skipped = Stream.concat(
-                        rules.skipped().stream(), Stream.of(Pattern.compile(present("regex", regex))))
+        List<Pattern> skipped = Stream
+                .concat(rules.skipped().stream(), Stream.of(Pattern.compile(present("regex", regex))))
                 .toList();
         return new Comparison(new Rules(rules.exact(), rules.units(), rules.relative(), skipped), listener);
     }
@@ -191,8 +191,8 @@ public final class Comparison {
         @Override
         public String toString() {
             long more = judge.differences() - differences.size();
-            Stream<String> ending =
-                    more > 0 ? Stream.of("and " + more + " more differences", summary()) : Stream.of(summary());
+            Stream<String> ending = more > 0 ? Stream.of("and " + more + " more differences", summary())
+                    : Stream.of(summary());
             return Stream.concat(differences.stream(), ending).collect(Collectors.joining("\n"));
         }
     }

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One conversion specification of a C format, applied to its arguments. */
 final class Conversion {
-    private static final Pattern SPECIFICATION =
-            Pattern.compile("%([-+ #0']*+)(\\*|\\d+)?(?:\\.(\\*|\\d*))?(hh|ll|[hlqjztL])?([diuoxXcsfFeEgG%])");
+    private static final Pattern SPECIFICATION = Pattern
+            .compile("%([-+ #0']*+)(\\*|\\d+)?(?:\\.(\\*|\\d*))?(hh|ll|[hlqjztL])?([diuoxXcsfFeEgG%])");
     private static final int MAX_FIELD = 10_000_000;
 
     private final String format;
@@ -104,8 +104,8 @@ final class Conversion {
         long shifted = integer(argument) << unusedBits;
         long value = signed ? shifted >> unusedBits : shifted >>> unusedBits;
         int radix = letter == 'o' ? 8 : letter == 'x' || letter == 'X' ? 16 : 10;
-        String digits =
-                value == 0 && precision == 0 ? "" : Long.toUnsignedString(signed && value < 0 ? -value : value, radix);
+        String digits = value == 0 && precision == 0 ? ""
+                : Long.toUnsignedString(signed && value < 0 ? -value : value, radix);
         digits = "0".repeat(Math.max(0, precision - digits.length())) + digits;
         if (has('#') && radix == 8 && !digits.startsWith("0")) {
             digits = "0" + digits;
@@ -124,9 +124,7 @@ final class Conversion {
     }
 
     private long integer(@Nullable Object argument) {
-        if (argument instanceof Integer
-                || argument instanceof Long
-                || argument instanceof Short
+        if (argument instanceof Integer || argument instanceof Long || argument instanceof Short
                 || argument instanceof Byte) {
             return ((Number) argument).longValue();
         }

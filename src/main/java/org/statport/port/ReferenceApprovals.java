@@ -32,8 +32,7 @@ public final class ReferenceApprovals implements ApprovalFailureReporter {
     /** The comparator. Trouble, such as a missing approved file or two empty ones, is a failure. */
     public VerifyResult compare(File received, File approved) {
         try {
-            return VerifyResult.from(
-                    comparison.compare(approved.toPath(), received.toPath()).matches());
+            return VerifyResult.from(comparison.compare(approved.toPath(), received.toPath()).matches());
         } catch (IOException reportedNext) {
             return VerifyResult.FAILURE;
         }

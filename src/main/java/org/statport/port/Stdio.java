@@ -61,8 +61,7 @@ public final class Stdio {
             throw new IllegalArgumentException("printf: format is null; it must be a string.");
         }
         // A lone null arrives as the array itself.
-        Iterator<@Nullable Object> remaining =
-                Arrays.asList(arguments == null ? new Object[1] : arguments).iterator();
+        Iterator<@Nullable Object> remaining = Arrays.asList(arguments == null ? new Object[1] : arguments).iterator();
         StringBuilder text = new StringBuilder();
         int at = 0;
         for (int percent = format.indexOf('%'); percent >= 0; percent = format.indexOf('%', at)) {

@@ -26,22 +26,20 @@ class SparkTest {
             data[i] = random.doubles(K + 1, 1000, 1001 + i / 1000.0).toArray();
             data[i][K] += Arrays.stream(data[i], 0, K).sum();
         }
-        SparkConf local = new SparkConf()
-                .setMaster("local[2]")
+        SparkConf local = new SparkConf().setMaster("local[2]")
                 .setAppName("statport")
                 .set("spark.ui.enabled", "false")
                 .set("spark.driver.host", "127.0.0.1");
         RegressionInfo info;
         try (JavaSparkContext spark = new JavaSparkContext(local)) {
             JavaRDD<double[]> rows = spark.parallelize(List.of(data), 16);
-            info = rows.treeAggregate(
-                            new RegressionAccumulator(K, 1),
-                            (part, row) -> part.addRow(Arrays.copyOf(row, K), row[K]),
-                            RegressionAccumulator::merge)
+            info = rows
+                    .treeAggregate(new RegressionAccumulator(K, 1),
+                            (part, row) -> part.addRow(Arrays.copyOf(row, K), row[K]), RegressionAccumulator::merge)
                     .finish();
         }
-        double[] expected =
-                regression(data, (double[]) null, IMSLS_X_INDICES, new int[] {0, 1, 2, 3, 4}, new int[] {K}, -1, -1);
+        double[] expected = regression(data, (double[]) null, IMSLS_X_INDICES, new int[]{0, 1, 2, 3, 4}, new int[]{K},
+                -1, -1);
         assertEquals(data.length - K - 1, info.dfError());
         for (int j = 0; j <= K; j++) {
             assertEquals(expected[j], info.coefficients()[j], 1e-12 * Math.abs(expected[j]));

@@ -43,26 +43,17 @@ class CLibraryIT {
     private static void compile(String command, String program) {
         String library = "\"$DIR/moved here/lib\"";
         shell(command + " -o $DIR/" + program + " -I\"$DIR/moved here/include\" -L" + library
-                        + " -lstatport -lm -Wl,-rpath," + library)
-                .success();
+                + " -lstatport -lm -Wl,-rpath," + library).success();
     }
 
     private static void assertPrints(String example, String output) throws IOException {
-        assertEquals(
-                Files.readString(Path.of("reference-output", example + ".txt")),
+        assertEquals(Files.readString(Path.of("reference-output", example + ".txt")),
                 new Deviations(example).excuse(output));
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "regressors_for_glm-1",
-                "regressors_for_glm-2",
-                "regression_prediction-1",
-                "regression_prediction-2",
-                "g02dac",
-                "g04eac"
-            })
+    @ValueSource(strings = {"regressors_for_glm-1", "regressors_for_glm-2", "regression_prediction-1",
+        "regression_prediction-2", "g02dac", "g04eac"})
     void printsThePublishedOutput(String example) throws IOException {
         Result result = shell("$DIR/examples " + example);
         assertPrints(example, result.success());
@@ -80,8 +71,7 @@ class CLibraryIT {
             Files.writeString(folder.resolve("manual.c"), programs.group(1));
             compile("cc $DIR/manual.c", "manual");
             // The manual misprints this title, and its "void main" leaves the exit status to chance.
-            assertPrints(
-                    "regressors_for_glm-" + number,
+            assertPrints("regressors_for_glm-" + number,
                     shell("$DIR/manual").out().replace("  regressors\n", "  Regressors\n"));
         }
     }
@@ -130,7 +120,9 @@ class CLibraryIT {
         assertMentions("does not survive fork", result.err());
     }
 
-    /** A leak in Java would exhaust the small heap. The optimising compiler is off, since it keeps what it allocates. */
+    /**
+     * A leak in Java would exhaust the small heap. The optimising compiler is off, since it keeps what it allocates.
+     */
     @Test
     void aHundredThousandCallsLeakNothing() {
         long grown = Long.parseLong(
@@ -143,17 +135,14 @@ class CLibraryIT {
     void cPlusPlusAndOldCCanIncludeTheHeaders() {
         compile("c++ -Wall -Wextra -pedantic -Werror src/test/c/caller.cpp", "caller");
         assertEquals("C++ 0 \n1.0  0.0\n", shell("$DIR/caller").success());
-        shell(
-                        "for header in target/native/include/*; do cc -std=c89 -pedantic -Werror -fsyntax-only -xc $header || exit; done")
-                .success();
+        shell("for header in target/native/include/*; do "
+                + "cc -std=c89 -pedantic -Werror -fsyntax-only -xc $header || exit; done").success();
     }
 
     @Test
     void theJvmComesFromJavaHomeThenPathOrIsMissed() {
-        assertEquals(
-                "Number of regressors =   5\n",
-                shell("PATH=/nowhere:$JAVA_HOME/bin JAVA_HOME= $DIR/examples regressors_for_glm-1")
-                        .success());
+        assertEquals("Number of regressors =   5\n",
+                shell("PATH=/nowhere:$JAVA_HOME/bin JAVA_HOME= $DIR/examples regressors_for_glm-1").success());
         Result none = shell("PATH=/nowhere JAVA_HOME=/nowhere $DIR/examples regressors_for_glm-1");
         assertEquals(1, none.status());
         assertMentions("no JVM was found in JAVA_HOME (/nowhere) or on PATH", none.err());
@@ -168,8 +157,6 @@ class CLibraryIT {
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());
-        assertEquals(
-                "15 of 15 figures match\n",
-                shell("set -e; PATH=$JAVA_HOME/bin:$PATH\n" + script).success());
+        assertEquals("15 of 15 figures match\n", shell("set -e; PATH=$JAVA_HOME/bin:$PATH\n" + script).success());
     }
 }

@@ -35,19 +35,9 @@ class AnovaTest {
     void analysesUnequalGroupsAndSkipsNaN() {
         Ref<double[]> deviations = new Ref<>();
         Ref<int[]> counts = new Ref<>();
-        double[] gappy = flat(new double[][] {y, {Double.NaN, Double.NaN}});
-        double p = anovaOneway(
-                5,
-                ints(3, 8, 5, 8, 1),
-                gappy,
-                IMSLS_ANOVA_TABLE_USER,
-                anova,
-                IMSLS_GROUP_MEANS,
-                out,
-                IMSLS_GROUP_STD_DEVS,
-                deviations,
-                IMSLS_GROUP_COUNTS,
-                counts);
+        double[] gappy = flat(new double[][]{y, {Double.NaN, Double.NaN}});
+        double p = anovaOneway(5, ints(3, 8, 5, 8, 1), gappy, IMSLS_ANOVA_TABLE_USER, anova, IMSLS_GROUP_MEANS, out,
+                IMSLS_GROUP_STD_DEVS, deviations, IMSLS_GROUP_COUNTS, counts);
         assertClose(R.get("oneway"), of(anova[0], anova[3], anova[8], p), TOLERANCE);
         assertClose(padded(R.get("groupMeans"), 4, 5), out.get(), TOLERANCE);
         assertClose(padded(R.get("groupDeviations"), 4, 5), deviations.get(), TOLERANCE);
@@ -65,19 +55,8 @@ class AnovaTest {
 
     /** The limits are those of exact arithmetic on the same doubles, or the top of the range that is known for them. */
     @ParameterizedTest
-    @CsvSource({
-        "SmLs01, 15",
-        "SmLs02, 15",
-        "SmLs03, 15",
-        "SiRstv, 13.1",
-        "AtmWtAg, 10.4",
-        "SmLs04, 10.4",
-        "SmLs05, 10.4",
-        "SmLs06, 10.4",
-        "SmLs07, 4.4",
-        "SmLs08, 4.4",
-        "SmLs09, 4.4"
-    })
+    @CsvSource({"SmLs01, 15", "SmLs02, 15", "SmLs03, 15", "SiRstv, 13.1", "AtmWtAg, 10.4", "SmLs04, 10.4",
+        "SmLs05, 10.4", "SmLs06, 10.4", "SmLs07, 4.4", "SmLs08, 4.4", "SmLs09, 4.4"})
     void reachesTheLimitOnNistsSets(String name, double limit) {
         Nist set = Nist.anova(name);
         double[] groups = set.column(0);
@@ -95,37 +74,17 @@ class AnovaTest {
     @Test
     void analysesAFactorial() {
         Ref<double[]> means = new Ref<>();
-        double p = anovaFactorial(
-                4,
-                ints(2, 3, 4, 2),
-                R.get("factorial"),
-                IMSLS_TEST_EFFECTS,
-                out,
-                IMSLS_MEANS,
-                means,
-                IMSLS_ANOVA_TABLE_USER,
-                anova);
+        double p = anovaFactorial(4, ints(2, 3, 4, 2), R.get("factorial"), IMSLS_TEST_EFFECTS, out, IMSLS_MEANS, means,
+                IMSLS_ANOVA_TABLE_USER, anova);
         assertClose(R.get("fullEffects"), out.get(), TOLERANCE);
         assertClose(R.get("factorialMeans"), means.get(), TOLERANCE);
         double[] cells = new double[15];
-        assertClose(
-                anovaOneway(
-                        IntStream.range(0, 24).map(i -> 2).toArray(),
-                        R.get("factorial"),
-                        IMSLS_ANOVA_TABLE_USER,
-                        cells),
-                p,
-                TOLERANCE);
+        assertClose(anovaOneway(IntStream.range(0, 24).map(i -> 2).toArray(), R.get("factorial"),
+                IMSLS_ANOVA_TABLE_USER, cells), p, TOLERANCE);
         assertClose(cells, anova, TOLERANCE);
         assertClose(p, anovaFactorial(ints(2, 3, 4, 2), floats(R.get("factorial"))), 1e-4);
-        anovaFactorial(
-                ints(2, 3, 4, 2),
-                R.get("factorial"),
-                IMSLS_POOL_INTERACTIONS,
-                IMSLS_MODEL_ORDER,
-                2,
-                IMSLS_TEST_EFFECTS,
-                out);
+        anovaFactorial(ints(2, 3, 4, 2), R.get("factorial"), IMSLS_POOL_INTERACTIONS, IMSLS_MODEL_ORDER, 2,
+                IMSLS_TEST_EFFECTS, out);
         assertClose(R.get("pooledEffects"), out.get(), TOLERANCE);
     }
 
@@ -150,17 +109,15 @@ class AnovaTest {
         assertStops(IMSLS_ARRAY_TOO_SHORT, "length of y", () -> anovaOneway(ints(3, 4), y));
         assertStops(IMSLS_NOT_FINITE, "y[1]", () -> anovaOneway(ints(1, 1), of(1, 1 / 0.0)));
         assertStops(IMSLS_ALL_OBSERVATIONS_MISSING, "NaN", () -> anovaOneway(sizes, times(Double.NaN, y)));
-        assertStops(
-                IMSLS_OUT_OF_RANGE, "confidence", () -> anovaOneway(sizes, y, IMSLS_CONFIDENCE, 80, IMSLS_TUKEY, out));
-        assertStops(
-                IMSLS_CONFLICTING_OPTIONS,
-                "exclude",
+        assertStops(IMSLS_OUT_OF_RANGE, "confidence",
+                () -> anovaOneway(sizes, y, IMSLS_CONFIDENCE, 80, IMSLS_TUKEY, out));
+        assertStops(IMSLS_CONFLICTING_OPTIONS, "exclude",
                 () -> anovaOneway(sizes, y, IMSLS_SCHEFFE, out, IMSLS_TUKEY, out));
         assertStops(IMSLS_OUT_OF_RANGE, "n_subscripts", () -> anovaFactorial(1, sizes, y));
         assertStops(IMSLS_OUT_OF_RANGE, "n_levels", () -> anovaFactorial(2, ints(1, 2), y));
         assertStops(IMSLS_OUT_OF_RANGE, "model_order", () -> anovaFactorial(2, ints(2, 2), y, IMSLS_MODEL_ORDER, 2));
-        assertStops(
-                IMSLS_SIZE_OVERFLOW, "product of n_levels", () -> anovaFactorial(ints(1 << 30, 1 << 30, 1 << 30), y));
+        assertStops(IMSLS_SIZE_OVERFLOW, "product of n_levels",
+                () -> anovaFactorial(ints(1 << 30, 1 << 30, 1 << 30), y));
         assertStops(IMSLS_NOT_FINITE, "y[0]", () -> anovaFactorial(2, ints(2, 2), times(Double.NaN, y)));
         assertStops(IMSLS_OUT_OF_RANGE, "df", () -> multipleComparisons(y, 0, 1));
         assertStops(IMSLS_OUT_OF_RANGE, "std_error", () -> multipleComparisons(y, 5, 0));

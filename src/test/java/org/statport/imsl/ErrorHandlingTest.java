@@ -41,15 +41,8 @@ class ErrorHandlingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "IMSLS_NOTE, 0, 0",
-        "IMSLS_ALERT, 0, 0",
-        "IMSLS_WARNING, 1, 0",
-        "IMSLS_FATAL, 1, 1",
-        "IMSLS_TERMINAL, 1, 1",
-        "IMSLS_WARNING_IMMEDIATE, 1, 0",
-        "IMSLS_FATAL_IMMEDIATE, 1, 1"
-    })
+    @CsvSource({"IMSLS_NOTE, 0, 0", "IMSLS_ALERT, 0, 0", "IMSLS_WARNING, 1, 0", "IMSLS_FATAL, 1, 1",
+        "IMSLS_TERMINAL, 1, 1", "IMSLS_WARNING_IMMEDIATE, 1, 0", "IMSLS_FATAL_IMMEDIATE, 1, 1"})
     void defaults(Severity severity, int prints, int stops) {
         Ref<Integer> print = new Ref<>(), stop = new Ref<>();
         errorOptions(IMSLS_GET_PRINT, severity, print, IMSLS_GET_STOP, severity, stop, 0);
@@ -62,17 +55,14 @@ class ErrorHandlingTest {
         assertNull(fails());
         assertEquals(IMSLS_TERMINAL, errorType());
         assertEquals(0, regressorsForGlm(0, of(1), 1, 0));
-        assertEquals(
-                IMSLS_WARNING,
-                assertThrows(ImslsException.class, ErrorHandlingTest::warns).severity());
+        assertEquals(IMSLS_WARNING, assertThrows(ImslsException.class, ErrorHandlingTest::warns).severity());
     }
 
     @Test
     void messagesGoToStandardErrorUnlessSwitchedOff() {
         errorOptions(IMSLS_SET_ERROR_FILE, null, IMSLS_SET_STOP, IMSLS_TERMINAL, 0);
-        assertEquals(
-                "\n*** TERMINAL Error IMSLS_OUT_OF_RANGE from imsls_f_regression.  n_rows is -1;\n***          it must be at least 1.\n",
-                printed(ErrorHandlingTest::fails));
+        assertEquals("\n*** TERMINAL Error IMSLS_OUT_OF_RANGE from imsls_f_regression.  n_rows is -1;\n"
+                + "***          it must be at least 1.\n", printed(ErrorHandlingTest::fails));
         errorOptions(IMSLS_SET_PRINT, IMSLS_WARNING, 0);
         assertEquals("", printed(ErrorHandlingTest::warns));
     }
@@ -81,8 +71,8 @@ class ErrorHandlingTest {
     void aCallbackPrintsInstead() {
         List<Object> seen = new ArrayList<>();
         StringBuilder file = new StringBuilder();
-        ErrorPrintProc callback =
-                (type, code, function, message) -> seen.addAll(List.of(type, code, function, message));
+        ErrorPrintProc callback = (type, code, function, message) -> seen
+                .addAll(List.of(type, code, function, message));
         errorOptions(IMSLS_ERROR_PRINT_PROC, callback, IMSLS_SET_ERROR_FILE, file);
         warns();
         assertEquals(List.of(IMSLS_WARNING, IMSLS_RANK_DEFICIENT, "imsls_d_regression", errorMessage()), seen);
@@ -94,9 +84,7 @@ class ErrorHandlingTest {
 
     @Test
     void aBadOptionListChangesNothing() {
-        assertStops(
-                IMSLS_WRONG_TYPE,
-                "Severity",
+        assertStops(IMSLS_WRONG_TYPE, "Severity",
                 () -> errorOptions(IMSLS_SET_STOP, IMSLS_TERMINAL, 0, IMSLS_SET_PRINT, 3, 0));
         assertThrows(ImslsException.class, ErrorHandlingTest::fails);
     }
@@ -104,20 +92,8 @@ class ErrorHandlingTest {
     @Test
     void optionsWithoutEffectAreAccepted() {
         Ref<Integer> traceback = new Ref<>();
-        errorOptions(
-                IMSLS_SET_TRACEBACK,
-                IMSLS_NOTE,
-                1,
-                IMSLS_GET_TRACEBACK,
-                IMSLS_NOTE,
-                traceback,
-                IMSLS_FULL_TRACEBACK,
-                1,
-                IMSLS_SET_SIGNAL_TRAPPING,
-                0,
-                IMSLS_ERROR_MSG_PATH,
-                ".",
-                IMSLS_ERROR_MSG_NAME,
+        errorOptions(IMSLS_SET_TRACEBACK, IMSLS_NOTE, 1, IMSLS_GET_TRACEBACK, IMSLS_NOTE, traceback,
+                IMSLS_FULL_TRACEBACK, 1, IMSLS_SET_SIGNAL_TRAPPING, 0, IMSLS_ERROR_MSG_PATH, ".", IMSLS_ERROR_MSG_NAME,
                 "messages");
         assertEquals(1, traceback.get());
     }
@@ -142,23 +118,12 @@ class ErrorHandlingTest {
     @Test
     void machineConstants() {
         assertArrayEquals(
-                of(
-                        Double.NaN,
-                        0x1p-1022,
-                        0x1.fffffffffffffp1023,
-                        0x1p-53,
-                        0x1p-52,
-                        0.3010299956639812,
-                        Double.NaN,
-                        1 / 0.0,
-                        -1 / 0.0,
-                        Double.NaN),
+                of(Double.NaN, 0x1p-1022, 0x1.fffffffffffffp1023, 0x1p-53, 0x1p-52, 0.3010299956639812, Double.NaN,
+                        1 / 0.0, -1 / 0.0, Double.NaN),
                 IntStream.rangeClosed(0, 9).mapToDouble(Imsls::machine).toArray());
-        assertArrayEquals(
-                of(0x1p-126, 0x1.fffffep127, 0x1p-24, 0x1p-23),
+        assertArrayEquals(of(0x1p-126, 0x1.fffffep127, 0x1p-24, 0x1p-23),
                 IntStream.rangeClosed(1, 4).mapToDouble(Imsls::floatMachine).toArray());
-        assertArrayEquals(
-                ints(2, 24, 53), IntStream.of(6, 7, 10).map(Imsls::intMachine).toArray());
+        assertArrayEquals(ints(2, 24, 53), IntStream.of(6, 7, 10).map(Imsls::intMachine).toArray());
         assertStops(IMSLS_OUT_OF_RANGE, "n is 13", () -> intMachine(13));
     }
 }

@@ -18,14 +18,15 @@ import org.statport.Ref;
 import org.statport.testing.Expected;
 import org.statport.testing.OwnThread;
 
-/** regressionSummary and the hypothesis routines on a weighted fit whose fourth dummy is dropped. Expected: R and car. */
+/**
+ * regressionSummary and the hypothesis routines on a weighted fit whose fourth dummy is dropped. Expected: R and car.
+ */
 @ExtendWith(OwnThread.class)
 class InferenceTest {
     private static final Expected R = new Expected("imsl");
     private static final double TOLERANCE = 1e-10;
-    private static final double[][] AGAINST_FOURTH = {
-        {0, 1, 0, 0, -1, 0, 0}, {0, 0, 1, 0, -1, 0, 0}, {0, 0, 0, 1, -1, 0, 0}
-    };
+    private static final double[][] AGAINST_FOURTH = {{0, 1, 0, 0, -1, 0, 0}, {0, 0, 1, 0, -1, 0, 0},
+        {0, 0, 0, 1, -1, 0, 0}};
 
     private final Ref<Double> dfh = new Ref<>();
 
@@ -40,33 +41,15 @@ class InferenceTest {
     }
 
     private static double[] withoutRow(int row, double[] matrix, int columns) {
-        return IntStream.range(0, matrix.length)
-                .filter(k -> k / columns != row)
-                .mapToDouble(k -> matrix[k])
-                .toArray();
+        return IntStream.range(0, matrix.length).filter(k -> k / columns != row).mapToDouble(k -> matrix[k]).toArray();
     }
 
     @Test
     void summarisesOneResponse() {
-        Ref<double[]> tests = new Ref<>(),
-                vif = new Ref<>(),
-                sequential = new Ref<>(),
-                covariances = new Ref<>(),
+        Ref<double[]> tests = new Ref<>(), vif = new Ref<>(), sequential = new Ref<>(), covariances = new Ref<>(),
                 anova = new Ref<>();
-        regressionSummary(
-                fit(),
-                IMSLS_INDEX_REGRESSION,
-                1,
-                IMSLS_COEF_T_TESTS,
-                tests,
-                IMSLS_COEF_VIF,
-                vif,
-                IMSLS_SQSS,
-                sequential,
-                IMSLS_COEF_COVARIANCES,
-                covariances,
-                IMSLS_ANOVA_TABLE,
-                anova);
+        regressionSummary(fit(), IMSLS_INDEX_REGRESSION, 1, IMSLS_COEF_T_TESTS, tests, IMSLS_COEF_VIF, vif, IMSLS_SQSS,
+                sequential, IMSLS_COEF_COVARIANCES, covariances, IMSLS_ANOVA_TABLE, anova);
         assertClose(R.get("tTests"), withoutRow(4, tests.get(), 4), TOLERANCE);
         assertArrayEquals(of(0, 0, Double.NaN, Double.NaN), rows(tests.get(), 4)[4]);
         assertClose(R.get("vif"), withoutRow(4, vif.get(), 1), TOLERANCE);
@@ -78,10 +61,10 @@ class InferenceTest {
     @Test
     void theSummaryHasThePrecisionOfTheArraysOrElseOfTheFit() {
         Ref<RegressionInfo> info = new Ref<>();
-        regression(new float[] {1, 2, 3}, new float[] {1, 2, 4}, IMSLS_NO_INTERCEPT, IMSLS_REGRESSION_INFO, info);
+        regression(new float[]{1, 2, 3}, new float[]{1, 2, 4}, IMSLS_NO_INTERCEPT, IMSLS_REGRESSION_INFO, info);
         Ref<float[]> vif = new Ref<>();
         regressionSummary(info.get(), IMSLS_COEF_VIF, vif);
-        assertArrayEquals(new float[] {1}, vif.get());
+        assertArrayEquals(new float[]{1}, vif.get());
         double[] tests = new double[5];
         regressionSummary(info.get(), IMSLS_COEF_T_TESTS_USER, tests, IMSLS_COEF_COL_DIM, 5);
         assertClose(17 / 14.0, tests[0], 1e-15);
@@ -89,13 +72,10 @@ class InferenceTest {
 
     private double[] statistics(RegressionInfo info, double[] scph, Object... u) {
         List<Object> options = new ArrayList<>(List.of(u));
-        List<Ref<Double>> values =
-                Stream.generate(() -> new Ref<Double>()).limit(8).toList();
+        List<Ref<Double>> values = Stream.generate(() -> new Ref<Double>()).limit(8).toList();
         Tag[] tags = {IMSLS_WILK_LAMBDA, IMSLS_ROY_MAX_ROOT, IMSLS_PILLAI_TRACE, IMSLS_HOTELLING_TRACE};
         IntStream.range(0, 4).forEach(k -> options.addAll(List.of(tags[k], values.get(2 * k), values.get(2 * k + 1))));
-        assertEquals(
-                hypothesisTest(info, dfh.get(), scph, options.toArray()),
-                values.get(1).get());
+        assertEquals(hypothesisTest(info, dfh.get(), scph, options.toArray()), values.get(1).get());
         return values.stream().mapToDouble(Ref::get).toArray();
     }
 
@@ -110,15 +90,14 @@ class InferenceTest {
     @Test
     void takesContrastsARightSideAndARedundantRow() {
         double[] u = {1, 0, -1, 1, 0, -1};
-        double[] h =
-                flat(new double[][] {AGAINST_FOURTH[0], AGAINST_FOURTH[1], {0, 1, -1, 0, 0, 0, 0}, AGAINST_FOURTH[2]});
+        double[] h = flat(
+                new double[][]{AGAINST_FOURTH[0], AGAINST_FOURTH[1], {0, 1, -1, 0, 0, 0, 0}, AGAINST_FOURTH[2]});
         double[] g = {.5, .5, .5, .5, 0, 0, .5, .5};
         double[] scph = hypothesisScph(fit(), 4, h, dfh, IMSLS_U, 2, u, IMSLS_G, g);
         assertEquals(IMSLS_NO_ERROR, errorCode());
         assertClose(R.get("contrastScph"), scph, TOLERANCE);
         assertClose(R.get("contrastTests"), statistics(fit(), scph, IMSLS_U, 2, u), TOLERANCE);
-        assertClose(
-                scph,
+        assertClose(scph,
                 doubles(hypothesisScph(fit(), 4, floats(h), new Ref<>(), IMSLS_U, 2, floats(u), IMSLS_G, floats(g))),
                 1e-6);
         g[4] = 1;
@@ -130,16 +109,14 @@ class InferenceTest {
     void findsTheTestablePart() {
         // That all four effects are 0 cannot be tested, but that they are equal can.
         double[][] effects = IntStream.rangeClosed(1, 4)
-                .mapToObj(j ->
-                        IntStream.range(0, 7).mapToDouble(k -> k == j ? 1 : 0).toArray())
+                .mapToObj(j -> IntStream.range(0, 7).mapToDouble(k -> k == j ? 1 : 0).toArray())
                 .toArray(double[][]::new);
         hypothesisScph(fit(), effects, dfh);
         assertEquals(IMSLS_HYP_NOT_TESTABLE, errorCode());
         Ref<Integer> rank = new Ref<>();
         Ref<double[]> h = new Ref<>(), g = new Ref<>();
         double[] equal = {7, 8, 9, 7, 8, 9, 7, 8, 9, 7, 8, 9};
-        assertEquals(
-                3,
+        assertEquals(3,
                 hypothesisPartial(fit(), effects, IMSLS_GP, equal, IMSLS_RANK_HP, rank, IMSLS_H_MATRIX, h, IMSLS_G, g));
         assertEquals(4, rank.get());
         assertClose(R.get("plainScph"), hypothesisScph(fit(), 3, h.get(), dfh, IMSLS_G, g.get()), TOLERANCE);
@@ -180,10 +157,10 @@ class InferenceTest {
         assertStops(IMSLS_ARRAY_TOO_SHORT, "length of h", () -> hypothesisScph(info, 1, of(1), dfh));
         assertStops(IMSLS_ARRAY_TOO_SHORT, "rows of h", () -> hypothesisScph(info, new double[1][8], dfh));
         assertStops(IMSLS_NULL_ARGUMENT, "dfh", () -> hypothesisScph(info, AGAINST_FOURTH, null));
-        assertStops(
-                IMSLS_NOT_FINITE, "h[0][0]", () -> hypothesisScph(info, 1, times(Double.NaN, AGAINST_FOURTH[0]), dfh));
-        assertStops(
-                IMSLS_OUT_OF_RANGE, "nu", () -> hypothesisScph(info, AGAINST_FOURTH, dfh, IMSLS_U, 4, new double[12]));
+        assertStops(IMSLS_NOT_FINITE, "h[0][0]",
+                () -> hypothesisScph(info, 1, times(Double.NaN, AGAINST_FOURTH[0]), dfh));
+        assertStops(IMSLS_OUT_OF_RANGE, "nu",
+                () -> hypothesisScph(info, AGAINST_FOURTH, dfh, IMSLS_U, 4, new double[12]));
         assertStops(IMSLS_OUT_OF_RANGE, "dfh", () -> hypothesisTest(info, 0, new double[9]));
         assertStops(IMSLS_OUT_OF_RANGE, "indefinite", () -> hypothesisTest(info, 1, of(-1, 0, 0, 0, 1, 0, 0, 0, 1)));
     }

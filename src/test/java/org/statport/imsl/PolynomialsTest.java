@@ -36,29 +36,9 @@ class PolynomialsTest {
         Ref<Double> mean = new Ref<>(), variance = new Ref<>(), pureError = new Ref<>();
         Ref<Integer> df = new Ref<>();
         double[] lack = padded(new double[12], 4, 5);
-        double[] b = polyRegression(
-                15,
-                x,
-                y,
-                3,
-                IMSLS_WEIGHTS,
-                w,
-                IMSLS_SSQ_POLY,
-                terms,
-                IMSLS_SSQ_LOF_USER,
-                lack,
-                IMSLS_SSQ_LOF_COL_DIM,
-                5,
-                IMSLS_X_MEAN,
-                mean,
-                IMSLS_X_VARIANCE,
-                variance,
-                IMSLS_DF_PURE_ERROR,
-                df,
-                IMSLS_SSQ_PURE_ERROR,
-                pureError,
-                IMSLS_RESIDUAL,
-                residuals);
+        double[] b = polyRegression(15, x, y, 3, IMSLS_WEIGHTS, w, IMSLS_SSQ_POLY, terms, IMSLS_SSQ_LOF_USER, lack,
+                IMSLS_SSQ_LOF_COL_DIM, 5, IMSLS_X_MEAN, mean, IMSLS_X_VARIANCE, variance, IMSLS_DF_PURE_ERROR, df,
+                IMSLS_SSQ_PURE_ERROR, pureError, IMSLS_RESIDUAL, residuals);
         assertClose(R.get("cubic"), b, TOLERANCE);
         assertClose(R.get("cubicTerms"), terms.get(), TOLERANCE);
         assertClose(padded(R.get("lackOfFit"), 4, 5), lack, TOLERANCE);
@@ -75,9 +55,7 @@ class PolynomialsTest {
         assertClose(R.get("cubicCooks"), out.get(), TOLERANCE);
         polyPrediction(info.get(), of(0, 3.5), IMSLS_POINTWISE_CI_POP_MEAN, new Ref<>(), out);
         assertClose(R.get("cubicUpper"), out.get(), TOLERANCE);
-        assertClose(
-                of(R.scalar("cubic"), Double.NaN),
-                doubles(polyPrediction(info.get(), new float[] {0, Float.NaN})),
+        assertClose(of(R.scalar("cubic"), Double.NaN), doubles(polyPrediction(info.get(), new float[]{0, Float.NaN})),
                 1e-6);
         assertStops(IMSLS_NEG_WEIGHT, "row 0", () -> polyPrediction(info.get(), of(1), IMSLS_WEIGHTS, of(-1)));
         assertStops(IMSLS_NOT_FINITE, "x[0]", () -> polyPrediction(info.get(), of(1 / 0.0)));
@@ -95,14 +73,8 @@ class PolynomialsTest {
     @Test
     void theConstantSurvivesAmongResponsesOfOrderATrillion() {
         double[] far = IntStream.range(0, 12).mapToDouble(i -> 10_000 + i).toArray();
-        assertClose(
-                of(5, -3, 0.5, 2),
-                polyRegression(
-                        far,
-                        DoubleStream.of(far)
-                                .map(t -> 5 + t * (-3 + t * (0.5 + 2 * t)))
-                                .toArray(),
-                        3),
+        assertClose(of(5, -3, 0.5, 2),
+                polyRegression(far, DoubleStream.of(far).map(t -> 5 + t * (-3 + t * (0.5 + 2 * t))).toArray(), 3),
                 1e-10);
     }
 
@@ -118,15 +90,10 @@ class PolynomialsTest {
 
     @Test
     void fallsBackToALowerDegree() {
-        assertArrayEquals(
-                of(0.1, 0, 0),
-                polyRegression(x, DoubleStream.of(x).map(t -> 0.1).toArray(), 2));
+        assertArrayEquals(of(0.1, 0, 0), polyRegression(x, DoubleStream.of(x).map(t -> 0.1).toArray(), 2));
         assertEquals(IMSLS_CONSTANT_YVALUES, errorCode());
-        assertClose(
-                of(0.3, 0.1, 0, 0),
-                polyRegression(
-                        x, DoubleStream.of(x).map(t -> 0.3 + 0.1 * t).toArray(), 3, IMSLS_POLY_REGRESSION_INFO, info),
-                1e-15);
+        assertClose(of(0.3, 0.1, 0, 0), polyRegression(x, DoubleStream.of(x).map(t -> 0.3 + 0.1 * t).toArray(), 3,
+                IMSLS_POLY_REGRESSION_INFO, info), 1e-15);
         assertEquals(IMSLS_PERFECT_FIT, errorCode());
         assertEquals(1, info.get().outputDegree());
         assertClose(of(2, 3, 0, 0), polyRegression(of(0, 0, 1), of(1, 3, 5), 3), 1e-15);

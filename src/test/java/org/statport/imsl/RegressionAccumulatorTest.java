@@ -50,8 +50,7 @@ class RegressionAccumulatorTest {
         }
         byte[] bytes = serialized(singly);
         assertTrue(bytes.length < 2000, "the rows are not in it");
-        RegressionInfo info = new RegressionAccumulator(4, 2)
-                .merge(read(bytes))
+        RegressionInfo info = new RegressionAccumulator(4, 2).merge(read(bytes))
                 .merge(new RegressionAccumulator(4, 2))
                 .addRows(1000, x, y)
                 .finish();
@@ -64,7 +63,7 @@ class RegressionAccumulatorTest {
     @Test
     void takesWeightsAndFloatsWithoutAnIntercept() {
         RegressionAccumulator sums = new RegressionAccumulator(1, 1, IMSLS_NO_INTERCEPT);
-        sums.addRows(2, new float[] {1, 1}, new float[] {1, 5}, IMSLS_WEIGHTS, new float[] {3, 1});
+        sums.addRows(2, new float[]{1, 1}, new float[]{1, 5}, IMSLS_WEIGHTS, new float[]{3, 1});
         assertClose(of(2), sums.merge(sums).finish().coefficients(), 1e-15);
         assertEquals(3, sums.finish().dfError());
     }
@@ -73,9 +72,7 @@ class RegressionAccumulatorTest {
     void refusesTheSerialFormOfAnotherRelease() throws IOException {
         String bytes = new String(serialized(new RegressionAccumulator(1, 1)), StandardCharsets.ISO_8859_1);
         byte[] other = bytes.replace("null", "0.00").getBytes(StandardCharsets.ISO_8859_1);
-        assertMentions(
-                "Statport 0.00",
-                assertThrows(InvalidObjectException.class, () -> read(other)).getMessage());
+        assertMentions("Statport 0.00", assertThrows(InvalidObjectException.class, () -> read(other)).getMessage());
     }
 
     @Test

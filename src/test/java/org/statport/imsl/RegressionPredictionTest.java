@@ -39,19 +39,13 @@ class RegressionPredictionTest {
 
     private double[] predict(Object... outputs) {
         Object[] inputs = {IMSLS_INDEX_REGRESSION, 1, IMSLS_Y, column(y, 2, 1), IMSLS_WEIGHTS, w, IMSLS_CONFIDENCE, 90};
-        return regressionPrediction(
-                info, N, x, Stream.concat(Stream.of(inputs), Stream.of(outputs)).toArray());
+        return regressionPrediction(info, N, x, Stream.concat(Stream.of(inputs), Stream.of(outputs)).toArray());
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "IMSLS_RETURN_USER, fitted",
-        "IMSLS_LEVERAGE_USER, leverage",
-        "IMSLS_STANDARDIZED_RESIDUAL_USER, standardized",
-        "IMSLS_DELETED_RESIDUAL_USER, deleted",
-        "IMSLS_COOKSD_USER, cooks",
-        "IMSLS_DFFITS_USER, dffits"
-    })
+    @CsvSource({"IMSLS_RETURN_USER, fitted", "IMSLS_LEVERAGE_USER, leverage",
+        "IMSLS_STANDARDIZED_RESIDUAL_USER, standardized", "IMSLS_DELETED_RESIDUAL_USER, deleted",
+        "IMSLS_COOKSD_USER, cooks", "IMSLS_DFFITS_USER, dffits"})
     void weightedDiagnostics(Tag tag, String name) {
         predict(tag, out);
         assertClose(R.get(name), out, TOLERANCE);
@@ -70,57 +64,21 @@ class RegressionPredictionTest {
     @Test
     void findsItsColumnsByIndexOrStride() {
         double[] table = beside(w, column(y, 2, 1), column(x, 3, 2), column(x, 3, 0), column(y, 2, 0), column(x, 3, 1));
-        regressionPrediction(
-                info,
-                rows(table, 6),
-                IMSLS_INDEX_REGRESSION,
-                1,
-                IMSLS_X_INDICES,
-                ints(3, 5, 2),
-                ints(4, 1),
-                -1,
-                0,
-                IMSLS_COOKSD_USER,
-                out);
+        regressionPrediction(info, rows(table, 6), IMSLS_INDEX_REGRESSION, 1, IMSLS_X_INDICES, ints(3, 5, 2),
+                ints(4, 1), -1, 0, IMSLS_COOKSD_USER, out);
         assertClose(R.get("cooks"), out, TOLERANCE);
-        assertClose(
-                R.get("fitted"),
-                regressionPrediction(
-                        info,
-                        N,
-                        table,
-                        IMSLS_X_COL_DIM,
-                        6,
-                        IMSLS_INDEX_REGRESSION,
-                        1,
-                        IMSLS_X_INDICES,
-                        ints(3, 5, 2),
-                        ints(-1),
-                        -1,
-                        -1),
-                TOLERANCE);
-        regressionPrediction(
-                info,
-                N,
-                padded(x, 3, 4),
-                IMSLS_X_COL_DIM,
-                4,
-                IMSLS_INDEX_REGRESSION,
-                1,
-                IMSLS_Y,
-                y,
-                IMSLS_Y_COL_DIM,
-                2,
-                IMSLS_RESIDUAL_USER,
-                out);
+        assertClose(R.get("fitted"), regressionPrediction(info, N, table, IMSLS_X_COL_DIM, 6, IMSLS_INDEX_REGRESSION, 1,
+                IMSLS_X_INDICES, ints(3, 5, 2), ints(-1), -1, -1), TOLERANCE);
+        regressionPrediction(info, N, padded(x, 3, 4), IMSLS_X_COL_DIM, 4, IMSLS_INDEX_REGRESSION, 1, IMSLS_Y, y,
+                IMSLS_Y_COL_DIM, 2, IMSLS_RESIDUAL_USER, out);
         assertClose(column(R.get("residuals"), 2, 1), out, TOLERANCE);
     }
 
     @Test
     void oneInfoServesBothPrecisions() {
         Ref<float[]> leverage = new Ref<>();
-        float[] yHat = regressionPrediction(
-                info, N, floats(x), IMSLS_INDEX_REGRESSION, 1, IMSLS_WEIGHTS, floats(w), IMSLS_LEVERAGE, leverage);
+        float[] yHat = regressionPrediction(info, N, floats(x), IMSLS_INDEX_REGRESSION, 1, IMSLS_WEIGHTS, floats(w),
+                IMSLS_LEVERAGE, leverage);
         assertClose(R.get("fitted"), doubles(yHat), 1e-6);
         assertClose(R.get("leverage"), doubles(leverage.get()), 1e-5);
     }
@@ -130,12 +88,8 @@ class RegressionPredictionTest {
         x[0] = Double.NaN;
         y[3] = Double.NaN;
         double[] yHat = predict(IMSLS_COOKSD_USER, out);
-        assertArrayEquals(
-                ints(0),
-                IntStream.range(0, N).filter(i -> Double.isNaN(yHat[i])).toArray());
-        assertArrayEquals(
-                ints(0, 1),
-                IntStream.range(0, N).filter(i -> Double.isNaN(out[i])).toArray());
+        assertArrayEquals(ints(0), IntStream.range(0, N).filter(i -> Double.isNaN(yHat[i])).toArray());
+        assertArrayEquals(ints(0, 1), IntStream.range(0, N).filter(i -> Double.isNaN(out[i])).toArray());
         assertEquals(IMSLS_NO_ERROR, errorCode());
     }
 

@@ -28,34 +28,12 @@ class RegressionTest {
 
     @Test
     void fitsSeveralWeightedResponses() {
-        Ref<double[]> covariances = new Ref<>(),
-                means = new Ref<>(),
-                residuals = new Ref<>(),
-                scpe = new Ref<>(),
+        Ref<double[]> covariances = new Ref<>(), means = new Ref<>(), residuals = new Ref<>(), scpe = new Ref<>(),
                 anova = new Ref<>();
         Ref<Integer> rank = new Ref<>();
-        double[] b = regression(
-                N,
-                3,
-                x,
-                y,
-                IMSLS_N_DEPENDENT,
-                2,
-                IMSLS_WEIGHTS,
-                w,
-                IMSLS_COEF_COVARIANCES,
-                covariances,
-                IMSLS_X_MEAN,
-                means,
-                IMSLS_RESIDUAL,
-                residuals,
-                IMSLS_SCPE,
-                scpe,
-                IMSLS_ANOVA_TABLE,
-                anova,
-                IMSLS_RANK,
-                rank,
-                0);
+        double[] b = regression(N, 3, x, y, IMSLS_N_DEPENDENT, 2, IMSLS_WEIGHTS, w, IMSLS_COEF_COVARIANCES, covariances,
+                IMSLS_X_MEAN, means, IMSLS_RESIDUAL, residuals, IMSLS_SCPE, scpe, IMSLS_ANOVA_TABLE, anova, IMSLS_RANK,
+                rank, 0);
         assertClose(R.get("coefficients"), b, TOLERANCE);
         assertClose(R.get("covariances"), covariances.get(), TOLERANCE);
         assertClose(R.get("means"), means.get(), TOLERANCE);
@@ -67,38 +45,11 @@ class RegressionTest {
 
     @Test
     void usesTheCallersArraysAndStrides() {
-        double[] b = new double[8],
-                covariances = padded(new double[32], 4, 6),
-                means = new double[3],
-                scpe = new double[4],
-                residuals = new double[30];
-        assertSame(
-                b,
-                regression(
-                        N,
-                        3,
-                        padded(x, 3, 5),
-                        padded(y, 2, 3),
-                        IMSLS_X_COL_DIM,
-                        5,
-                        IMSLS_Y_COL_DIM,
-                        3,
-                        IMSLS_N_DEPENDENT,
-                        2,
-                        IMSLS_WEIGHTS,
-                        w,
-                        IMSLS_RETURN_USER,
-                        b,
-                        IMSLS_COEF_COVARIANCES_USER,
-                        covariances,
-                        IMSLS_COV_COL_DIM,
-                        6,
-                        IMSLS_X_MEAN_USER,
-                        means,
-                        IMSLS_SCPE_USER,
-                        scpe,
-                        IMSLS_RESIDUAL_USER,
-                        residuals));
+        double[] b = new double[8], covariances = padded(new double[32], 4, 6), means = new double[3],
+                scpe = new double[4], residuals = new double[30];
+        assertSame(b, regression(N, 3, padded(x, 3, 5), padded(y, 2, 3), IMSLS_X_COL_DIM, 5, IMSLS_Y_COL_DIM, 3,
+                IMSLS_N_DEPENDENT, 2, IMSLS_WEIGHTS, w, IMSLS_RETURN_USER, b, IMSLS_COEF_COVARIANCES_USER, covariances,
+                IMSLS_COV_COL_DIM, 6, IMSLS_X_MEAN_USER, means, IMSLS_SCPE_USER, scpe, IMSLS_RESIDUAL_USER, residuals));
         assertClose(R.get("coefficients"), b, TOLERANCE);
         assertClose(padded(R.get("covariances"), 4, 6), covariances, TOLERANCE);
         assertClose(R.get("means"), means, TOLERANCE);
@@ -109,29 +60,17 @@ class RegressionTest {
     @Test
     void findsItsColumnsByIndex() {
         double[] table = beside(w, column(y, 2, 1), column(x, 3, 2), column(x, 3, 0), column(y, 2, 0), column(x, 3, 1));
-        double[] b = regression(
-                N,
-                3,
-                table,
-                null,
-                IMSLS_X_COL_DIM,
-                6,
-                IMSLS_N_DEPENDENT,
-                2,
-                IMSLS_X_INDICES,
-                ints(3, 5, 2),
-                ints(4, 1),
-                -1,
-                0);
+        double[] b = regression(N, 3, table, null, IMSLS_X_COL_DIM, 6, IMSLS_N_DEPENDENT, 2, IMSLS_X_INDICES,
+                ints(3, 5, 2), ints(4, 1), -1, 0);
         assertClose(R.get("coefficients"), b, TOLERANCE);
-        assertArrayEquals(
-                b, regression(rows(table, 6), (double[]) null, IMSLS_X_INDICES, ints(3, 5, 2), ints(4, 1), 0, -1));
+        assertArrayEquals(b,
+                regression(rows(table, 6), (double[]) null, IMSLS_X_INDICES, ints(3, 5, 2), ints(4, 1), 0, -1));
     }
 
     @Test
     void takesItsSizesFromArraysOfRows() {
         assertClose(R.get("coefficients"), regression(rows(x, 3), rows(y, 2), IMSLS_WEIGHTS, w), TOLERANCE);
-        assertArrayEquals(new float[] {1, 2}, regression(new float[][] {{0}, {1}, {2}}, new float[] {1, 3, 5}));
+        assertArrayEquals(new float[]{1, 2}, regression(new float[][]{{0}, {1}, {2}}, new float[]{1, 3, 5}));
     }
 
     @Test
@@ -150,18 +89,8 @@ class RegressionTest {
         w[1] = Double.NaN;
         double[] residuals = new double[30];
         double[] b = regression(N, 3, x, y, IMSLS_N_DEPENDENT, 2, IMSLS_WEIGHTS, w, IMSLS_RESIDUAL_USER, residuals);
-        assertClose(
-                regression(
-                        N - 2,
-                        3,
-                        Arrays.copyOfRange(x, 6, 45),
-                        Arrays.copyOfRange(y, 4, 30),
-                        IMSLS_N_DEPENDENT,
-                        2,
-                        IMSLS_WEIGHTS,
-                        Arrays.copyOfRange(w, 2, N)),
-                b,
-                1e-15);
+        assertClose(regression(N - 2, 3, Arrays.copyOfRange(x, 6, 45), Arrays.copyOfRange(y, 4, 30), IMSLS_N_DEPENDENT,
+                2, IMSLS_WEIGHTS, Arrays.copyOfRange(w, 2, N)), b, 1e-15);
         assertEquals(4, Arrays.stream(residuals).takeWhile(Double::isNaN).count());
     }
 
@@ -189,13 +118,9 @@ class RegressionTest {
         assertStops(IMSLS_BAD_IDO_7, "ido is 1", () -> regression(N, 3, x, w, IMSLS_IDO, 1));
         assertStops(IMSLS_BAD_IDO_7, "ido is 0", () -> regression(N, 3, x, w));
         assertStops(IMSLS_CONFLICTING_OPTIONS, "n_independent 2", () -> regression(N, 2, x, w, IMSLS_IDO, 2));
-        assertStops(
-                IMSLS_ROWS_NOT_IN_FIT,
-                "must have been added",
+        assertStops(IMSLS_ROWS_NOT_IN_FIT, "must have been added",
                 () -> regression(1, 3, of(99, 0, 0), w, IMSLS_IDO, 2, IMSLS_ROWS_DELETE));
-        assertStops(
-                IMSLS_ARRAY_TOO_SHORT,
-                "anova_table",
+        assertStops(IMSLS_ARRAY_TOO_SHORT, "anova_table",
                 () -> regression(5, 3, x, w, IMSLS_IDO, 3, IMSLS_ANOVA_TABLE_USER, new double[14]));
         double[] b = regression(0, 3, (double[]) null, null, IMSLS_IDO, 3);
         assertClose(regression(N, 3, x, w), b, TOLERANCE);
@@ -213,23 +138,16 @@ class RegressionTest {
     void aFailureTouchesNoOutput() {
         double[] b = new double[4];
         Ref<Integer> rank = new Ref<>();
-        rejects(
-                IMSLS_ARRAY_TOO_SHORT,
-                "length of residual (IMSLS_RESIDUAL_USER) is 14; it must be at least 15",
-                IMSLS_RETURN_USER,
-                b,
-                IMSLS_RANK,
-                rank,
-                IMSLS_RESIDUAL_USER,
-                new double[14]);
+        rejects(IMSLS_ARRAY_TOO_SHORT, "length of residual (IMSLS_RESIDUAL_USER) is 14; it must be at least 15",
+                IMSLS_RETURN_USER, b, IMSLS_RANK, rank, IMSLS_RESIDUAL_USER, new double[14]);
         assertArrayEquals(new double[4], b);
         assertNull(rank.get());
     }
 
     @Test
     void rejectsBadArguments() {
-        assertStops(
-                IMSLS_OUT_OF_RANGE, "regression: n_rows is -1; it must be at least 1.", () -> regression(-1, 3, x, w));
+        assertStops(IMSLS_OUT_OF_RANGE, "regression: n_rows is -1; it must be at least 1.",
+                () -> regression(-1, 3, x, w));
         assertStops(IMSLS_OUT_OF_RANGE, "n_independent is 0", () -> regression(N, 0, x, w, IMSLS_NO_INTERCEPT));
         assertStops(IMSLS_NULL_ARGUMENT, "x is null", () -> regression(N, 3, null, w));
         assertStops(IMSLS_NULL_ARGUMENT, "y is null", () -> regression(N, 3, x, null));
@@ -237,7 +155,7 @@ class RegressionTest {
         assertStops(IMSLS_SIZE_OVERFLOW, "size of x", () -> regression(1 << 30, 4, x, w));
         assertStops(IMSLS_SIZE_OVERFLOW, "number of columns", () -> regression(1, 50_000, new double[50_000], w));
         assertStops(IMSLS_OUT_OF_MEMORY, "-Xmx", () -> regression(1, 20_000, new double[20_000], w));
-        assertStops(IMSLS_ARRAY_TOO_SHORT, "row 1 of x", () -> regression(new double[][] {{1, 2}, {3}}, of(1, 2)));
+        assertStops(IMSLS_ARRAY_TOO_SHORT, "row 1 of x", () -> regression(new double[][]{{1, 2}, {3}}, of(1, 2)));
         assertStops(IMSLS_NULL_ARGUMENT, "row 0 of x", () -> regression(new double[2][], of(1, 2)));
         assertStops(IMSLS_ARRAY_TOO_SHORT, "length of y is 30", () -> regression(rows(x, 3), y));
         assertStops(IMSLS_NOT_FINITE, "y[1] is Infinity", () -> regression(of(1, 2, 3), of(1, 1 / 0.0, 3)));

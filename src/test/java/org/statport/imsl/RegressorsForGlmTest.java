@@ -23,19 +23,8 @@ class RegressorsForGlmTest {
     private final Ref<double[]> out = new Ref<>();
 
     private double[] effect(DummyMethod method, int... columns) {
-        regressorsForGlm(
-                3,
-                abx,
-                2,
-                1,
-                IMSLS_DUMMY,
-                method,
-                IMSLS_INDICES_EFFECTS,
-                1,
-                ints(columns.length),
-                columns,
-                IMSLS_REGRESSORS,
-                out);
+        regressorsForGlm(3, abx, 2, 1, IMSLS_DUMMY, method, IMSLS_INDICES_EFFECTS, 1, ints(columns.length), columns,
+                IMSLS_REGRESSORS, out);
         return out.get();
     }
 
@@ -63,8 +52,7 @@ class RegressorsForGlmTest {
     @Test
     void secondOrderWithAClassColumnInTheMiddle() {
         double[][] x = {{2, 1, 3}, {5, 2, 7}};
-        assertEquals(
-                11,
+        assertEquals(11,
                 regressorsForGlm(x, 1, 2, IMSLS_X_CLASS_COLUMNS, ints(1), IMSLS_MODEL_ORDER, 2, IMSLS_REGRESSORS, out));
         assertArrayEquals(of(5, 0, 1, 7, 25, 49, 0, 5, 35, 0, 7), rows(out.get(), 11)[1]);
     }
@@ -72,26 +60,15 @@ class RegressorsForGlmTest {
     @Test
     void stridesLeaveTheGapsAlone() {
         float[] into = {9, 9, 9, 9, 9, 9, 9};
-        assertEquals(
-                3,
-                regressorsForGlm(
-                        2,
-                        new float[] {1, 4, 0, 2, 6},
-                        1,
-                        1,
-                        IMSLS_X_COL_DIM,
-                        3,
-                        IMSLS_REGRESSORS_USER,
-                        into,
-                        IMSLS_REGRESSORS_COL_DIM,
-                        4));
-        assertArrayEquals(new float[] {1, 0, 4, 9, 0, 1, 6}, into);
+        assertEquals(3, regressorsForGlm(2, new float[]{1, 4, 0, 2, 6}, 1, 1, IMSLS_X_COL_DIM, 3, IMSLS_REGRESSORS_USER,
+                into, IMSLS_REGRESSORS_COL_DIM, 4));
+        assertArrayEquals(new float[]{1, 0, 4, 9, 0, 1, 6}, into);
     }
 
     @Test
     void aFactorOfOneLevelMayHaveNoDummies() {
-        assertEquals(
-                1, regressorsForGlm(2, of(7, 1, 7, 2), 1, 1, IMSLS_DUMMY, IMSLS_LEAVE_OUT_LAST, IMSLS_REGRESSORS, out));
+        assertEquals(1,
+                regressorsForGlm(2, of(7, 1, 7, 2), 1, 1, IMSLS_DUMMY, IMSLS_LEAVE_OUT_LAST, IMSLS_REGRESSORS, out));
         assertArrayEquals(of(1, 2), out.get());
     }
 
@@ -105,11 +82,11 @@ class RegressorsForGlmTest {
     @Test
     void aContinuousColumnTakenForAClassIsNamed() {
         double[] x = normal(new SplittableRandom(1), 200_000);
-        assertStops(
-                IMSLS_SIZE_OVERFLOW, "100000 levels", () -> regressorsForGlm(100_000, x, 2, 0, IMSLS_MODEL_ORDER, 2));
+        assertStops(IMSLS_SIZE_OVERFLOW, "100000 levels",
+                () -> regressorsForGlm(100_000, x, 2, 0, IMSLS_MODEL_ORDER, 2));
         assertStops(IMSLS_SIZE_OVERFLOW, "column 0", () -> regressorsForGlm(100_000, x, 1, 1, IMSLS_REGRESSORS, out));
-        assertStops(
-                IMSLS_OUT_OF_MEMORY, "20000 levels", () -> regressorsForGlm(20_000, x, 1, 1, IMSLS_REGRESSORS, out));
+        assertStops(IMSLS_OUT_OF_MEMORY, "20000 levels",
+                () -> regressorsForGlm(20_000, x, 1, 1, IMSLS_REGRESSORS, out));
         assertNull(out.get());
     }
 
@@ -119,8 +96,8 @@ class RegressorsForGlmTest {
         assertStops(IMSLS_OUT_OF_RANGE, "n_class is -1", () -> regressorsForGlm(3, abx, -1, 1));
         assertStops(IMSLS_OUT_OF_RANGE, "n_continuous is -1", () -> regressorsForGlm(3, abx, 2, -1));
         assertStops(IMSLS_OUT_OF_RANGE, "n_class + n_continuous is 0", () -> regressorsForGlm(3, abx, 0, 0));
-        assertStops(
-                IMSLS_SIZE_OVERFLOW, "n_class + n_continuous", () -> regressorsForGlm(3, abx, Integer.MAX_VALUE, 2));
+        assertStops(IMSLS_SIZE_OVERFLOW, "n_class + n_continuous",
+                () -> regressorsForGlm(3, abx, Integer.MAX_VALUE, 2));
         assertStops(IMSLS_ARRAY_TOO_SHORT, "length of x is 9", () -> regressorsForGlm(4, abx, 2, 1));
         assertStops(IMSLS_NOT_FINITE, "x[1][0] is Infinity", () -> regressorsForGlm(2, of(1, 1, 1 / 0.0, 1), 1, 1));
         assertStops(IMSLS_NOT_FINITE, "x[0][1] is -Infinity", () -> regressorsForGlm(2, of(1, -1 / 0.0, 2, 1), 1, 1));

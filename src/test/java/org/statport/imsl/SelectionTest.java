@@ -39,37 +39,22 @@ class SelectionTest {
     }
 
     private void select(Object... options) {
-        regressionSelection(
-                x,
-                y,
-                Stream.concat(Stream.of(IMSLS_NO_PRINT), Stream.of(weighted(options)))
-                        .toArray());
+        regressionSelection(x, y, Stream.concat(Stream.of(IMSLS_NO_PRINT), Stream.of(weighted(options))).toArray());
     }
 
     private void step(Object... options) {
-        regressionStepwise(
-                x,
-                y,
-                Stream.concat(Stream.of(IMSLS_HISTORY_USER, history), Stream.of(weighted(options)))
-                        .toArray());
+        regressionStepwise(x, y,
+                Stream.concat(Stream.of(IMSLS_HISTORY_USER, history), Stream.of(weighted(options))).toArray());
     }
 
     @Test
     void findsTheBestSubsetsOfEachSize() {
         Ref<int[]> starts = new Ref<>();
-        select(
-                IMSLS_MAX_N_GOOD_SAVED,
-                3,
-                IMSLS_CRITERIONS,
-                index,
-                values,
-                IMSLS_INDEPENDENT_VARIABLES,
-                starts,
+        select(IMSLS_MAX_N_GOOD_SAVED, 3, IMSLS_CRITERIONS, index, values, IMSLS_INDEPENDENT_VARIABLES, starts,
                 variables);
         assertArrayEquals(R.integers("subsets"), variables.get());
         assertClose(R.get("rSquared"), values.get(), TOLERANCE);
-        assertArrayEquals(
-                IntStream.rangeClosed(0, K).map(k -> Math.min(3 * k, 3 * K - 2)).toArray(), index.get());
+        assertArrayEquals(IntStream.rangeClosed(0, K).map(k -> Math.min(3 * k, 3 * K - 2)).toArray(), index.get());
         assertArrayEquals(ints(0, 3, 9, 18), Arrays.copyOf(starts.get(), 4));
         select(IMSLS_ADJ_R_SQUARED, IMSLS_MAX_N_GOOD_SAVED, 3, IMSLS_CRITERIONS, index, values);
         assertClose(R.get("adjusted"), values.get(), TOLERANCE);
@@ -92,11 +77,8 @@ class SelectionTest {
     @Test
     void printsByDefault() {
         String text = printed(() -> regressionSelection(x, y, weighted(IMSLS_R_SQUARED, 1, IMSLS_MAX_N_GOOD_SAVED, 1)));
-        assertMentions(
-                sprintf(
-                        "(R-squared)\n   Criterion  Variables\n%12.4f  %d\n",
-                        R.scalar("rSquared"), R.integers("subsets")[0]),
-                text);
+        assertMentions(sprintf("(R-squared)\n   Criterion  Variables\n%12.4f  %d\n", R.scalar("rSquared"),
+                R.integers("subsets")[0]), text);
         assertMentions("Best regression with 1 variable(s)", text);
         assertMentions("Step 1: variable 5 entered", printed(() -> step(IMSLS_FORWARD, IMSLS_PRINT_LEVEL, 2)));
         assertEquals("", printed(this::step));
@@ -105,11 +87,9 @@ class SelectionTest {
     @Test
     void dependentCandidatesAreLeftOut() {
         double[][] wider = Stream.of(x)
-                .map(row -> flat(new double[][] {row, {row[0] - row[1]}}))
+                .map(row -> flat(new double[][]{row, {row[0] - row[1]}}))
                 .toArray(double[][]::new);
-        regressionSelection(
-                wider,
-                y,
+        regressionSelection(wider, y,
                 weighted(IMSLS_NO_PRINT, IMSLS_MALLOWS_CP, IMSLS_MAX_N_GOOD_SAVED, 3, IMSLS_CRITERIONS, index, values));
         assertEquals(IMSLS_VARIABLES_DELETED, errorCode());
         assertClose(R.get("cp"), values.get(), TOLERANCE);
@@ -135,8 +115,7 @@ class SelectionTest {
         step(method, IMSLS_LAST_STEP, IMSLS_SWEPT_USER, swept);
         assertArrayEquals(R.get(method + "History"), history);
         assertEquals(DoubleStream.of(history).map(Math::abs).max().orElseThrow(), calls);
-        assertArrayEquals(
-                DoubleStream.of(history).mapToInt(step -> step > 0 ? 1 : -1).toArray(), swept);
+        assertArrayEquals(DoubleStream.of(history).mapToInt(step -> step > 0 ? 1 : -1).toArray(), swept);
     }
 
     @Test
@@ -151,47 +130,18 @@ class SelectionTest {
     @Test
     void crossProductsStandInForTheRows() {
         int[] nothing = IntStream.rangeClosed(0, K).map(j -> j < K ? 0 : -1).toArray();
-        double[] sums = new double[(K + 1) * (K + 1)],
-                swept = sums.clone(),
-                anova = new double[13],
+        double[] sums = new double[(K + 1) * (K + 1)], swept = sums.clone(), anova = new double[13],
                 tests = new double[4 * K];
         step(IMSLS_FIRST_STEP, IMSLS_LEVEL, nothing, IMSLS_COV_SWEPT_USER, sums);
         sums[K + 1] = Double.NaN;
-        regressionSelection(
-                0,
-                K,
-                (double[]) null,
-                null,
-                IMSLS_NO_PRINT,
-                IMSLS_INPUT_COV,
-                60,
-                sums,
-                IMSLS_MALLOWS_CP,
-                IMSLS_MAX_N_GOOD_SAVED,
-                3,
-                IMSLS_CRITERIONS,
-                index,
-                values);
+        regressionSelection(0, K, (double[]) null, null, IMSLS_NO_PRINT, IMSLS_INPUT_COV, 60, sums, IMSLS_MALLOWS_CP,
+                IMSLS_MAX_N_GOOD_SAVED, 3, IMSLS_CRITERIONS, index, values);
         assertClose(R.get("cp"), values.get(), TOLERANCE);
-        regressionStepwise(
-                0,
-                K,
-                (double[]) null,
-                null,
-                IMSLS_INPUT_COV,
-                60,
-                sums,
-                IMSLS_COV_SWEPT_USER,
-                swept,
-                IMSLS_ANOVA_TABLE_USER,
-                anova,
-                IMSLS_COEF_T_TESTS_USER,
-                tests);
+        regressionStepwise(0, K, (double[]) null, null, IMSLS_INPUT_COV, 60, sums, IMSLS_COV_SWEPT_USER, swept,
+                IMSLS_ANOVA_TABLE_USER, anova, IMSLS_COEF_T_TESTS_USER, tests);
         assertClose(R.get("IMSLS_BACKWARDTests"), tests, TOLERANCE);
-        assertClose(
-                of(tests[0], tests[1] * tests[1] / anova[7], anova[4]),
-                of(swept[K], swept[0], swept[swept.length - 1]),
-                TOLERANCE);
+        assertClose(of(tests[0], tests[1] * tests[1] / anova[7], anova[4]),
+                of(swept[K], swept[0], swept[swept.length - 1]), TOLERANCE);
     }
 
     @Test
@@ -199,19 +149,8 @@ class SelectionTest {
         float[] steps = new float[K + 1];
         regressionStepwise(60, K, floats(flat(x)), floats(y), IMSLS_WEIGHTS, floats(w), IMSLS_HISTORY_USER, steps);
         assertArrayEquals(R.get("IMSLS_BACKWARDHistory"), doubles(steps));
-        regressionSelection(
-                60,
-                K,
-                floats(flat(x)),
-                floats(y),
-                IMSLS_WEIGHTS,
-                floats(w),
-                IMSLS_NO_PRINT,
-                IMSLS_MAX_N_GOOD_SAVED,
-                3,
-                IMSLS_INDEPENDENT_VARIABLES,
-                index,
-                variables);
+        regressionSelection(60, K, floats(flat(x)), floats(y), IMSLS_WEIGHTS, floats(w), IMSLS_NO_PRINT,
+                IMSLS_MAX_N_GOOD_SAVED, 3, IMSLS_INDEPENDENT_VARIABLES, index, variables);
         assertArrayEquals(R.integers("subsets"), variables.get());
     }
 
@@ -224,9 +163,7 @@ class SelectionTest {
         assertStops(IMSLS_OUT_OF_RANGE, "max_n_best", () -> select(IMSLS_MAX_N_BEST, 0));
         assertStops(IMSLS_OUT_OF_RANGE, "max_n_good_saved", () -> select(IMSLS_MAX_N_GOOD_SAVED, 0));
         assertStops(IMSLS_CONFLICTING_OPTIONS, "exclude", () -> select(IMSLS_ADJ_R_SQUARED, IMSLS_MALLOWS_CP));
-        assertStops(
-                IMSLS_OUT_OF_RANGE,
-                "indefinite",
+        assertStops(IMSLS_OUT_OF_RANGE, "indefinite",
                 () -> regressionStepwise(0, 1, y, y, IMSLS_INPUT_COV, 9, of(1, 2, 2, 1)));
         assertStops(IMSLS_OUT_OF_RANGE, "n_observations", () -> step(IMSLS_INPUT_COV, 1, y));
         assertStops(IMSLS_NO_VARIABLES_ENTERED, "p_value_in", () -> step(IMSLS_FORWARD, IMSLS_P_VALUE_IN, 0));

@@ -29,28 +29,23 @@ class WriteMatrixTest {
     }
 
     private String square(Object... options) {
-        Object[] all = Stream.concat(Stream.of(IMSLS_WRITE_FORMAT, "%2d"), Stream.of(options))
-                .toArray();
+        Object[] all = Stream.concat(Stream.of(IMSLS_WRITE_FORMAT, "%2d"), Stream.of(options)).toArray();
         return shown(() -> writeMatrix("T", 3, 3, square, all));
     }
 
     private static String cells(Object format, double... values) {
-        return printed(() -> writeMatrix("", values, IMSLS_WRITE_FORMAT, format, IMSLS_NO_COL_LABELS))
-                .strip()
+        return printed(() -> writeMatrix("", values, IMSLS_WRITE_FORMAT, format, IMSLS_NO_COL_LABELS)).strip()
                 .replaceAll(" +", " ");
     }
 
     @Test
     void numbersRowsAndColumns() {
         assertEquals(" |      T|    1   2   3|1   1   2   3|2   4   5   6|3   7   8   9|", square());
-        assertEquals(
-                " |      T|    0   1   2|0   1   4   7|1   2   5   8|2   3   6   9|",
+        assertEquals(" |      T|    0   1   2|0   1   4   7|1   2   5   8|2   3   6   9|",
                 square(IMSLS_TRANSPOSE, IMSLS_ROW_NUMBER_ZERO, IMSLS_COL_NUMBER_ZERO));
-        assertEquals(
-                " |     T| 1   2   3| 4   5   6| 7   8   9|",
+        assertEquals(" |     T| 1   2   3| 4   5   6| 7   8   9|",
                 square(IMSLS_NO_ROW_LABELS, IMSLS_NO_COL_LABELS, IMSLS_PRINT_ALL));
-        assertEquals(
-                " |            1|1           7|",
+        assertEquals(" |            1|1           7|",
                 shown(() -> writeMatrix("", ints(7), IMSLS_ROW_NUMBER, IMSLS_COL_NUMBER)));
     }
 
@@ -65,10 +60,10 @@ class WriteMatrixTest {
     @Test
     void labelsWidenTheirFieldsAndMayHaveSeveralLines() {
         assertEquals(
-                " |         T|           two|id     a  wide   c|x      1     2   3|long   4     5   6|p|q      7     8   9|",
-                square(IMSLS_ROW_LABELS, new String[] {"x", "long", "p\nq"}, IMSLS_COL_LABELS, new String[] {
-                    "id", "a", "two\nwide", "c"
-                }));
+                " |         T|           two|id     a  wide   c|"
+                        + "x      1     2   3|long   4     5   6|p|q      7     8   9|",
+                square(IMSLS_ROW_LABELS, new String[]{"x", "long", "p\nq"}, IMSLS_COL_LABELS,
+                        new String[]{"id", "a", "two\nwide", "c"}));
     }
 
     @Test
@@ -96,13 +91,11 @@ class WriteMatrixTest {
         page(IMSLS_SET_PAGE_WIDTH, 10);
         assertEquals(" |    T|    1   2|1   1   2|2   4   5|3   7   8| |    3|1   3|2   6|3   9|", square());
         writeOptions(IMSLS_SET_ROW_WRAP, 2);
-        assertEquals(
-                " |    T|    1   2|1   1   2|2   4   5| |    3|1   3|2   6| |    1   2|3   7   8| |    3|3   9|",
+        assertEquals(" |    T|    1   2|1   1   2|2   4   5| |    3|1   3|2   6| |    1   2|3   7   8| |    3|3   9|",
                 square());
         writeOptions(IMSLS_SET_DEFAULTS, null);
         writeOptions(IMSLS_SET_CENTERING, 1);
-        assertEquals(
-                " |  a long|   title|     1|",
+        assertEquals(" |  a long|   title|     1|",
                 shown(() -> writeMatrix("a long title", ints(1), IMSLS_WRITE_FORMAT, "%2d")));
     }
 
@@ -125,20 +118,13 @@ class WriteMatrixTest {
     void optionsChooseTheDefaultFormatAndNaN() {
         writeOptions(IMSLS_SET_FORMAT, 2);
         writeOptions(IMSLS_SET_NAN_CHAR, 1);
-        assertEquals(
-                " |           1             2|               1.50000e+00|",
+        assertEquals(" |           1             2|               1.50000e+00|",
                 shown(() -> writeMatrix("", of(Double.NaN, 1.5))));
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "CENTERING, 0, 1",
-        "ROW_WRAP, 1000, 0",
-        "PAGING, -2, -1",
-        "NAN_CHAR, 0, 1",
-        "TITLE_PAGE, 0, 1",
-        "FORMAT, 0, 2"
-    })
+    @CsvSource({"CENTERING, 0, 1", "ROW_WRAP, 1000, 0", "PAGING, -2, -1", "NAN_CHAR, 0, 1", "TITLE_PAGE, 0, 1",
+        "FORMAT, 0, 2"})
     void optionsReadBack(String name, int usual, int other) {
         Ref<Integer> value = new Ref<>();
         writeOptions(Tag.valueOf("IMSLS_SET_" + name), Ref.of(other));
@@ -154,9 +140,9 @@ class WriteMatrixTest {
     void shapesAndStridesAgree() {
         String expected = printed(() -> writeMatrix("T", 2, 2, of(1, 2, 3, 4)));
         assertEquals(expected, printed(() -> writeMatrix("T", 2, 2, of(1, 2, 9, 3, 4), IMSLS_A_COL_DIM, 3)));
-        assertEquals(expected, printed(() -> writeMatrix("T", new double[][] {{1, 2}, {3, 4}})));
-        assertEquals(
-                printed(() -> writeMatrix("T", of(1, 2))), printed(() -> writeMatrix("T", new double[][] {{1}, {2}})));
+        assertEquals(expected, printed(() -> writeMatrix("T", new double[][]{{1, 2}, {3, 4}})));
+        assertEquals(printed(() -> writeMatrix("T", of(1, 2))),
+                printed(() -> writeMatrix("T", new double[][]{{1}, {2}})));
         assertEquals(" |T|", shown(() -> writeMatrix("T", 0, 3, of())));
     }
 
@@ -183,7 +169,7 @@ class WriteMatrixTest {
         assertStops(IMSLS_OUT_OF_RANGE, "nca", () -> writeMatrix("", 1, -1, of(1)));
         assertStops(IMSLS_ARRAY_TOO_SHORT, "length of a", () -> writeMatrix("", 2, 5, square));
         assertStops(IMSLS_OUT_OF_RANGE, "a_col_dim", () -> square(IMSLS_A_COL_DIM, 2));
-        assertStops(IMSLS_ARRAY_TOO_SHORT, "at least 4", () -> square(IMSLS_COL_LABELS, new String[] {"a", "b", "c"}));
+        assertStops(IMSLS_ARRAY_TOO_SHORT, "at least 4", () -> square(IMSLS_COL_LABELS, new String[]{"a", "b", "c"}));
         assertStops(IMSLS_NULL_ARGUMENT, "element 0 of rlabel", () -> square(IMSLS_ROW_LABELS, new String[3]));
         assertStops(IMSLS_CONFLICTING_OPTIONS, "exclude", () -> square(IMSLS_PRINT_LOWER, IMSLS_PRINT_UPPER));
         for (String format : List.of("", "%s", "x=%f", "%f ", "%99999f")) {

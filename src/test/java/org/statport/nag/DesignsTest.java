@@ -23,60 +23,20 @@ class DesignsTest {
 
     private final double[] y = R.get("plots");
     private final int[] it = R.integers("treatments");
-    private final double[] table = new double[30],
-            means = new double[5],
-            c = new double[30],
-            r = new double[24],
-            ef = new double[5],
-            blockMeans = new double[8];
+    private final double[] table = new double[30], means = new double[5], c = new double[30], r = new double[24],
+            ef = new double[5], blockMeans = new double[8];
     private final int[] replications = new int[5];
     private final Ref<double[]> factorialTable = new Ref<>(), effects = new Ref<>(), errors = new Ref<>();
     private final Ref<int[]> ends = new Ref<>();
 
     private Consumer<NagError> blocks(double[] plots, Blocks layout, int blocks, int treatments, int... levels) {
-        return fail -> G04.g04bbc(
-                plots.length,
-                plots,
-                layout,
-                blocks,
-                treatments,
-                levels,
-                new Ref<>(),
-                blockMeans,
-                means,
-                table,
-                c,
-                6,
-                replications,
-                r,
-                ef,
-                1e-5,
-                0,
-                fail);
+        return fail -> G04.g04bbc(plots.length, plots, layout, blocks, treatments, levels, new Ref<>(), blockMeans,
+                means, table, c, 6, replications, r, ef, 1e-5, 0, fail);
     }
 
     private Consumer<NagError> rowsAndColumns(int replicates, int rows, int columns, int treatments, int... levels) {
-        return fail -> G04.g04bcc(
-                replicates,
-                rows,
-                columns,
-                y,
-                treatments,
-                levels,
-                new Ref<>(),
-                means,
-                table,
-                c,
-                6,
-                replications,
-                new double[2],
-                new double[6],
-                blockMeans,
-                r,
-                ef,
-                1e-5,
-                0,
-                fail);
+        return fail -> G04.g04bcc(replicates, rows, columns, y, treatments, levels, new Ref<>(), means, table, c, 6,
+                replications, new double[2], new double[6], blockMeans, r, ef, 1e-5, 0, fail);
     }
 
     private void assertDesign(String name) {
@@ -92,16 +52,11 @@ class DesignsTest {
         blocks(y, Nag_SerialBlocks, 8, 5, it).accept(null);
         assertDesign("block");
         assertClose(R.get("blockResiduals"), r, TOLERANCE);
-        assertClose(flat(new double[][] {{0}, R.get("efficiencies")}), ef, TOLERANCE);
+        assertClose(flat(new double[][]{{0}, R.get("efficiencies")}), ef, TOLERANCE);
         assertArrayEquals(ints(7, 5, 4, 4, 4), replications);
         int[] across = IntStream.range(0, 24).map(k -> k % 8 * 3 + k / 8).toArray();
-        blocks(
-                        IntStream.of(across).mapToDouble(k -> y[k]).toArray(),
-                        Nag_ParallelBlocks,
-                        8,
-                        5,
-                        IntStream.of(across).map(k -> it[k]).toArray())
-                .accept(null);
+        blocks(IntStream.of(across).mapToDouble(k -> y[k]).toArray(), Nag_ParallelBlocks, 8, 5,
+                IntStream.of(across).map(k -> it[k]).toArray()).accept(null);
         assertDesign("block");
         assertClose((y[3] + y[4] + y[5]) / 3, blockMeans[1], 1e-15);
     }
@@ -116,25 +71,8 @@ class DesignsTest {
 
     @Test
     void withoutTreatmentsOrWithLostDf() {
-        G04.g04bbc(
-                24,
-                y,
-                Nag_SerialBlocks,
-                8,
-                1,
-                null,
-                new Ref<>(),
-                blockMeans,
-                means,
-                table,
-                c,
-                1,
-                replications,
-                r,
-                ef,
-                1e-5,
-                3,
-                null);
+        G04.g04bbc(24, y, Nag_SerialBlocks, 8, 1, null, new Ref<>(), blockMeans, means, table, c, 1, replications, r,
+                ef, 1e-5, 3, null);
         assertArrayEquals(of(7, 0, 14, 21), Arrays.copyOf(column(table, 5, 0), 4));
     }
 
@@ -166,24 +104,8 @@ class DesignsTest {
     }
 
     private Consumer<NagError> factorial(double[] plots, int blocks, int order, int... levels) {
-        return fail -> G04.g04cac(
-                plots.length,
-                plots,
-                levels.length,
-                levels,
-                blocks,
-                order,
-                0,
-                new Ref<>(),
-                factorialTable,
-                new Ref<>(),
-                new Ref<>(),
-                effects,
-                ends,
-                errors,
-                new Ref<>(),
-                r,
-                fail);
+        return fail -> G04.g04cac(plots.length, plots, levels.length, levels, blocks, order, 0, new Ref<>(),
+                factorialTable, new Ref<>(), new Ref<>(), effects, ends, errors, new Ref<>(), r, fail);
     }
 
     @Test
@@ -204,18 +126,12 @@ class DesignsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "Nag_TukeyInterval, IMSLS_TUKEY",
-        "Nag_BonferroniInterval, IMSLS_BONFERRONI",
-        "Nag_DunnInterval, IMSLS_DUNN_SIDAK",
-        "Nag_FisherInterval, IMSLS_ONE_AT_A_TIME",
-        "Nag_ScheffeInterval, IMSLS_SCHEFFE"
-    })
+    @CsvSource({"Nag_TukeyInterval, IMSLS_TUKEY", "Nag_BonferroniInterval, IMSLS_BONFERRONI",
+        "Nag_DunnInterval, IMSLS_DUNN_SIDAK", "Nag_FisherInterval, IMSLS_ONE_AT_A_TIME",
+        "Nag_ScheffeInterval, IMSLS_SCHEFFE"})
     void intervalsForUnequalGroups(IntervalType type, String name) {
         Expected oneWay = new Expected("imsl");
-        int[] groups = IntStream.range(0, 23)
-                .map(i -> i < 3 ? 1 : i < 11 ? 2 : i < 16 ? 3 : 4)
-                .toArray();
+        int[] groups = IntStream.range(0, 23).map(i -> i < 3 ? 1 : i < 11 ? 2 : i < 16 ? 3 : 4).toArray();
         blocks(column(oneWay.get("y"), 3, 0), Nag_NoBlocks, 0, 4, groups).accept(null);
         double[] lower = new double[6], upper = new double[6];
         int[] significant = new int[6];
@@ -226,16 +142,11 @@ class DesignsTest {
                 .toArray(double[][]::new);
         assertClose(column(flat(expected), 5, 4), times(-1, lower), TOLERANCE);
         assertClose(column(flat(expected), 5, 3), times(-1, upper), TOLERANCE);
-        assertArrayEquals(
-                Stream.of(expected).mapToInt(row -> row[3] * row[4] > 0 ? 1 : 0).toArray(), significant);
+        assertArrayEquals(Stream.of(expected).mapToInt(row -> row[3] * row[4] > 0 ? 1 : 0).toArray(), significant);
         assertFails(NE_REAL, "clevel", fail -> G04.g04dbc(type, 4, means, 9, c, 6, 1, lower, upper, significant, fail));
-        assertFails(
-                NE_REAL_ARG_LT,
-                "rdf",
+        assertFails(NE_REAL_ARG_LT, "rdf",
                 fail -> G04.g04dbc(type, 4, means, 0.5, c, 6, 0.9, lower, upper, significant, fail));
-        assertFails(
-                NE_2D_REAL_ARRAY_CONS,
-                "c[4][0]",
+        assertFails(NE_2D_REAL_ARRAY_CONS, "c[4][0]",
                 fail -> G04.g04dbc(type, 5, means, 9, c, 6, 0.9, r, table, new int[10], fail));
     }
 }

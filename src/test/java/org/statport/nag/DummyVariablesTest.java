@@ -24,7 +24,7 @@ class DummyVariablesTest {
         var result = G04.dummyvars(type, 3, factor, of(0, 1, 2));
         assertArrayEquals(of(1, 2, 4), result.rep());
         assertEquals(0, result.ifail());
-        return flat(new double[][] {result.x()[0], result.x()[1], result.x()[3]});
+        return flat(new double[][]{result.x()[0], result.x()[1], result.x()[3]});
     }
 
     @Test
@@ -50,18 +50,14 @@ class DummyVariablesTest {
         double[] v = IntStream.range(0, 30)
                 .mapToDouble(k -> origin + scale * (ratio == 1 ? k : Math.pow(ratio, k)))
                 .toArray();
-        var result =
-                G04.g04ea('P', 30, IntStream.range(0, 100).map(i -> 1 + i % 30).toArray(), v);
+        var result = G04.g04ea('P', 30, IntStream.range(0, 100).map(i -> 1 + i % 30).toArray(), v);
         assertEquals(0, result.ifail());
         for (int j = 0; j < 29; j++) {
             double[] a = column(flat(result.x()), 29, j);
             assertEquals(0, Arrays.stream(a).sum(), 1e-12);
             for (int k = 0; k <= j; k++) {
                 double[] b = column(flat(result.x()), 29, k);
-                assertEquals(
-                        j == k ? 1 : 0,
-                        IntStream.range(0, 100).mapToDouble(i -> a[i] * b[i]).sum(),
-                        1e-12);
+                assertEquals(j == k ? 1 : 0, IntStream.range(0, 100).mapToDouble(i -> a[i] * b[i]).sum(), 1e-12);
             }
         }
     }
@@ -69,9 +65,7 @@ class DummyVariablesTest {
     @Test
     void valuesTooCloseTogetherAreAWarning() {
         double[] v = {1, Math.nextUp(1.0), 2};
-        assertFails(
-                NE_G04EA_ORTHO_POLY,
-                "degree 2",
+        assertFails(NE_G04EA_ORTHO_POLY, "degree 2",
                 fail -> G04.g04eac(Nag_Poly, 7, 3, factor, x, 2, v, replications, fail));
         var result = G04.g04ea('P', 3, factor, v);
         assertEquals(3, result.ifail());
@@ -96,10 +90,7 @@ class DummyVariablesTest {
         assertIfail(1, "ifact is null", () -> G04.g04ea('C', 3, null, null));
         assertIfail(2, "ifact[3]", () -> G04.g04ea('C', 2, factor, null));
         assertIfail(2, "level 3", () -> G04.g04ea('C', 3, factor, null, "n", 3));
-        assertIfail(
-                -999,
-                "size of x",
-                () -> G04.g04ea('C', 50_000, IntStream.rangeClosed(1, 50_000).toArray(), null));
+        assertIfail(-999, "size of x", () -> G04.g04ea('C', 50_000, IntStream.rangeClosed(1, 50_000).toArray(), null));
     }
 
     private void rejects(NagCode code, String text, DummyType type, int n, int levels, int tdx, double[] v) {

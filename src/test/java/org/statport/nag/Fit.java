@@ -39,18 +39,14 @@ final class Fit {
     }
 
     Fit run(NagError fail) {
-        G02.g02dac(
-                mean, n, x, tdx, m, sx, ip, y, wt, rss, df, b, se, cov, res, h, q, tdq, svd, rank, p, tol, comAr, fail);
+        G02.g02dac(mean, n, x, tdx, m, sx, ip, y, wt, rss, df, b, se, cov, res, h, q, tdq, svd, rank, p, tol, comAr,
+                fail);
         return this;
     }
 
     /** rss, df, rank, b, se and cov. */
     double[] results() {
-        return flat(new double[][] {
-            {rss.get(), df.get(), rank.get()},
-            Arrays.copyOf(b, ip),
-            Arrays.copyOf(se, ip),
-            Arrays.copyOf(cov, ip * (ip + 1) / 2)
-        });
+        return flat(new double[][]{{rss.get(), df.get(), rank.get()}, Arrays.copyOf(b, ip), Arrays.copyOf(se, ip),
+            Arrays.copyOf(cov, ip * (ip + 1) / 2)});
     }
 }

@@ -40,9 +40,8 @@ class FitUpdatesTest {
     }
 
     private static double[] solved(Fit fit, int n) {
-        G02.g02ddc(
-                n, fit.ip, fit.q, fit.tdq, fit.rss, fit.df, fit.b, fit.se, fit.cov, fit.svd, fit.rank, fit.p, fit.tol,
-                null);
+        G02.g02ddc(n, fit.ip, fit.q, fit.tdq, fit.rss, fit.df, fit.b, fit.se, fit.cov, fit.svd, fit.rank, fit.p,
+                fit.tol, null);
         return fit.results();
     }
 
@@ -69,46 +68,19 @@ class FitUpdatesTest {
             int i = random.nextInt(90);
             if (step < 2) {
                 sx[m - 2 + step] = 1;
-                G02.g02dec(
-                        90,
-                        fit.ip++,
-                        fit.q,
-                        fit.tdq,
-                        fit.p,
-                        present,
-                        column(flat(x), m, m - 2 + step),
-                        fit.rss,
-                        1e-6,
-                        null);
+                G02.g02dec(90, fit.ip++, fit.q, fit.tdq, fit.p, present, column(flat(x), m, m - 2 + step), fit.rss,
+                        1e-6, null);
             } else if (step % 10 == 5) {
                 int index = random.nextInt(fit.ip - 1);
                 sx[IntStream.range(0, m).filter(j -> sx[j] > 0).toArray()[index]] = 0;
                 G02.g02dfc(fit.ip--, fit.q, fit.tdq, index + 2, fit.rss, null);
             } else {
-                G02.g02dcc(
-                        present[i] == 0 ? Nag_ObservAdd : Nag_ObservDel,
-                        Nag_MeanInclude,
-                        m,
-                        sx,
-                        fit.q,
-                        fit.tdq,
-                        fit.ip,
-                        fit.x,
-                        90,
-                        fit.tdx,
-                        i + 1,
-                        y[i],
-                        of(w[i]),
-                        fit.rss,
-                        null);
+                G02.g02dcc(present[i] == 0 ? Nag_ObservAdd : Nag_ObservDel, Nag_MeanInclude, m, sx, fit.q, fit.tdq,
+                        fit.ip, fit.x, 90, fit.tdx, i + 1, y[i], of(w[i]), fit.rss, null);
                 present[i] = w[i] - present[i];
             }
-            assertClose(
-                    fresh.get().results(),
-                    solved(fit, (int) DoubleStream.of(present)
-                            .filter(weight -> weight > 0)
-                            .count()),
-                    TOLERANCE);
+            assertClose(fresh.get().results(),
+                    solved(fit, (int) DoubleStream.of(present).filter(weight -> weight > 0).count()), TOLERANCE);
         }
     }
 
@@ -122,23 +94,8 @@ class FitUpdatesTest {
         fit.wt = IntStream.range(0, n).mapToDouble(i -> i % 9).toArray();
         fresh.wt = fit.wt;
         fit.run(null);
-        G02.g02dgc(
-                n,
-                fit.wt,
-                fit.rss,
-                fit.ip,
-                fit.rank.get(),
-                fit.cov,
-                fit.q,
-                fit.tdq,
-                fit.svd.get(),
-                fit.p,
-                fresh.y,
-                fit.b,
-                fit.se,
-                fit.res,
-                fit.comAr,
-                null);
+        G02.g02dgc(n, fit.wt, fit.rss, fit.ip, fit.rank.get(), fit.cov, fit.q, fit.tdq, fit.svd.get(), fit.p, fresh.y,
+                fit.b, fit.se, fit.res, fit.comAr, null);
         assertClose(fresh.run(null).results(), fit.results(), TOLERANCE);
         assertClose(fresh.res, fit.res, TOLERANCE);
         assertClose(fresh.q, fit.q, TOLERANCE);
@@ -160,16 +117,7 @@ class FitUpdatesTest {
         Fit fit = new Fit(R.get("x"), R.get("y"));
         IntStream.range(0, 30).forEach(i -> fit.q[i * fit.tdq] = fit.y[i]);
         for (int j = 0; j < 5; j++) {
-            G02.g02dec(
-                    30,
-                    j,
-                    fit.q,
-                    fit.tdq,
-                    fit.p,
-                    R.get("w"),
-                    times(1e200, column(R.get("x"), 5, j)),
-                    fit.rss,
-                    1e-6,
+            G02.g02dec(30, j, fit.q, fit.tdq, fit.p, R.get("w"), times(1e200, column(R.get("x"), 5, j)), fit.rss, 1e-6,
                     null);
         }
         assertClose(R.scalar("rss"), fit.rss.get(), TOLERANCE);
@@ -186,28 +134,21 @@ class FitUpdatesTest {
         G02.g02dnc(6, 5, fit.b, fit.cov, fit.p, of(0, 1, -1, 0, 0, 0), estimable, value, error, t, 0, null);
         assertClose(R.get("difference"), of(value.get(), error.get()), TOLERANCE);
         assertEquals(value.get() / error.get(), t.get());
-        assertFails(
-                NE_STDES_ZERO,
-                "is 0",
+        assertFails(NE_STDES_ZERO, "is 0",
                 fail -> G02.g02dnc(6, 5, fit.b, fit.cov, fit.p, new double[6], estimable, value, error, t, 0, fail));
-        assertFails(
-                NE_RANK_EQ_IP,
-                "estimable",
-                fail -> G02.g02dnc(
-                        6, 6, fit.b, fit.cov, fit.p, of(1, 0, 0, 0, 0, 0), estimable, value, error, t, 0, fail));
+        assertFails(NE_RANK_EQ_IP, "estimable", fail -> G02.g02dnc(6, 6, fit.b, fit.cov, fit.p, of(1, 0, 0, 0, 0, 0),
+                estimable, value, error, t, 0, fail));
         assertEquals(fit.b[0], value.get());
-        assertFails(
-                NE_2_INT_ARG_GT,
-                "rank",
+        assertFails(NE_2_INT_ARG_GT, "rank",
                 fail -> G02.g02dnc(6, 7, fit.b, fit.cov, fit.p, fit.b, estimable, value, error, t, 0, fail));
 
-        BiFunction<Integer, double[], Consumer<NagError>> constrain = (count, c) -> fail -> G02.g02dkc(
-                6, count, fit.p, padded(c, 1, 2), 2, fit.b, fit.rss.get(), fit.df.get(), fit.se, fit.cov, fail);
+        BiFunction<Integer, double[], Consumer<NagError>> constrain = (count, c) -> fail -> G02.g02dkc(6, count, fit.p,
+                padded(c, 1, 2), 2, fit.b, fit.rss.get(), fit.df.get(), fit.se, fit.cov, fail);
         assertFails(NE_MAT_NOT_FULL_RANK, "single out", constrain.apply(1, of(0, 1, -1, 0, 0, 0)));
         assertFails(NE_INT_ARG_LE, "iconst", constrain.apply(0, fit.b));
         assertFails(NE_2_INT_ARG_GE, "iconst", constrain.apply(6, fit.b));
-        assertFails(
-                NE_REAL_ARG_LE, "df", fail -> G02.g02dkc(6, 1, fit.p, fit.b, 1, fit.b, 1, 0, fit.se, fit.cov, fail));
+        assertFails(NE_REAL_ARG_LE, "df",
+                fail -> G02.g02dkc(6, 1, fit.p, fit.b, 1, fit.b, 1, 0, fit.se, fit.cov, fail));
         assertFails(NE_NOERROR, "", constrain.apply(1, of(0, 0, 0, 1, 0, 0)));
         assertClose(R.get("constrained"), Arrays.copyOf(fit.b, 6), TOLERANCE);
         assertClose(R.get("constrainedErrors"), Arrays.copyOf(fit.se, 6), TOLERANCE);
@@ -216,32 +157,14 @@ class FitUpdatesTest {
     @Test
     void zeroDfStillGivesEstimates() {
         Fit fit = sample();
-        assertFails(
-                NE_DOF_LE_ZERO,
-                "degrees of freedom",
-                fail -> G02.g02ddc(
-                        5, 6, fit.q, fit.tdq, fit.rss, fit.df, fit.b, fit.se, fit.cov, fit.svd, fit.rank, fit.p, 1e-6,
-                        fail));
+        assertFails(NE_DOF_LE_ZERO, "degrees of freedom", fail -> G02.g02ddc(5, 6, fit.q, fit.tdq, fit.rss, fit.df,
+                fit.b, fit.se, fit.cov, fit.svd, fit.rank, fit.p, 1e-6, fail));
         assertEquals(0, fit.df.get());
     }
 
     private static void changeRow(Fit fit, UpdateObserv update, int ix, double y, double weight, NagError fail) {
-        G02.g02dcc(
-                update,
-                fit.mean,
-                fit.m,
-                fit.sx,
-                fit.q,
-                fit.tdq,
-                fit.ip,
-                fit.x,
-                30,
-                fit.tdx,
-                ix,
-                y,
-                of(weight),
-                fit.rss,
-                fail);
+        G02.g02dcc(update, fit.mean, fit.m, fit.sx, fit.q, fit.tdq, fit.ip, fit.x, 30, fit.tdx, ix, y, of(weight),
+                fit.rss, fail);
     }
 
     private static void refit(Fit f, int rank, boolean svd, double rss, NagError fail) {
@@ -257,83 +180,36 @@ class FitUpdatesTest {
         rejects(NE_REAL_ARG_LT, "wt[0]", (fit, fail) -> changeRow(fit, Nag_ObservAdd, 1, 1, -1, fail));
         rejects(NE_REAL, "y is NaN", (fit, fail) -> changeRow(fit, Nag_ObservAdd, 1, Double.NaN, 1, fail));
         rejects(NE_BAD_PARAM, "update", (fit, fail) -> changeRow(fit, null, 1, 1, 1, fail));
-        rejects(
-                NE_IP_INCOMP_WITH_SX,
-                "ip",
-                (fit, fail) -> G02.g02dcc(
-                        Nag_ObservAdd,
-                        Nag_MeanZero,
-                        5,
-                        fit.sx,
-                        fit.q,
-                        fit.tdq,
-                        6,
-                        fit.x,
-                        30,
-                        6,
-                        1,
-                        1,
-                        null,
-                        fit.rss,
-                        fail));
-        rejects(
-                NE_MAT_NOT_UPD,
-                "diagonal",
-                (fit, fail) -> G02.g02dcc(
-                        Nag_ObservAdd,
-                        Nag_MeanZero,
-                        1,
-                        fit.sx,
-                        new double[2],
-                        2,
-                        1,
-                        fit.x,
-                        30,
-                        6,
-                        1,
-                        1,
-                        null,
-                        fit.rss,
-                        fail));
+        rejects(NE_IP_INCOMP_WITH_SX, "ip", (fit, fail) -> G02.g02dcc(Nag_ObservAdd, Nag_MeanZero, 5, fit.sx, fit.q,
+                fit.tdq, 6, fit.x, 30, 6, 1, 1, null, fit.rss, fail));
+        rejects(NE_MAT_NOT_UPD, "diagonal", (fit, fail) -> G02.g02dcc(Nag_ObservAdd, Nag_MeanZero, 1, fit.sx,
+                new double[2], 2, 1, fit.x, 30, 6, 1, 1, null, fit.rss, fail));
         rejects(NE_DIAG_ELEM_ZERO, "diagonal", (fit, fail) -> G02.g02dfc(2, new double[6], 3, 1, fit.rss, fail));
         rejects(NE_2_INT_ARG_GT, "indx", (fit, fail) -> G02.g02dfc(6, fit.q, fit.tdq, 7, fit.rss, fail));
         rejects(NE_2_INT_ARG_LT, "tdq", (fit, fail) -> G02.g02dfc(6, fit.q, 6, 1, fit.rss, fail));
         rejects(NE_REAL_ARG_LT, "rss", (fit, fail) -> G02.g02dfc(6, fit.q, fit.tdq, 1, Ref.of(-1.0), fail));
         rejects(NE_BAD_PARAM, "rss", (fit, fail) -> G02.g02dfc(6, fit.q, fit.tdq, 1, new Ref<>(), fail));
-        rejects(
-                NE_REAL_ARRAY_CONS,
-                "q",
+        rejects(NE_REAL_ARRAY_CONS, "q",
                 (fit, fail) -> G02.g02dfc(6, times(Double.NaN, fit.q), fit.tdq, 1, fit.rss, fail));
-        rejects(
-                NE_NVAR_NOT_IND,
-                "depends",
-                (fit, fail) -> G02.g02dec(
-                        30, 6, fit.q, fit.tdq, fit.p, fit.wt, column(R.get("x"), 5, 4), fit.rss, 1e-6, fail));
-        rejects(
-                NE_2_INT_ARG_GE,
-                "ip",
+        rejects(NE_NVAR_NOT_IND, "depends", (fit, fail) -> G02.g02dec(30, 6, fit.q, fit.tdq, fit.p, fit.wt,
+                column(R.get("x"), 5, 4), fit.rss, 1e-6, fail));
+        rejects(NE_2_INT_ARG_GE, "ip",
                 (fit, fail) -> G02.g02dec(6, 6, fit.q, fit.tdq, fit.p, null, fit.y, fit.rss, 1e-6, fail));
-        rejects(
-                NE_REAL_ARG_LE,
-                "tol",
+        rejects(NE_REAL_ARG_LE, "tol",
                 (fit, fail) -> G02.g02dec(30, 6, fit.q, fit.tdq, fit.p, null, fit.y, fit.rss, 0, fail));
         rejects(NE_SVD_RANK_NE_IP, "rank", (fit, fail) -> refit(fit, 5, false, 1, fail));
         rejects(NE_SVD_RANK_GT_IP, "rank", (fit, fail) -> refit(fit, 7, true, 1, fail));
         rejects(NE_INT_ARG_LE, "rank", (fit, fail) -> refit(fit, 0, true, 1, fail));
         rejects(NE_REAL_ARG_LE, "rss", (fit, fail) -> refit(fit, 5, true, 0, fail));
-        rejects(
-                NE_BAD_PARAM,
-                "length of se",
-                (f, fail) ->
-                        G02.g02ddc(30, 6, f.q, f.tdq, f.rss, f.df, f.b, of(), f.cov, f.svd, f.rank, f.p, 0.5, fail));
+        rejects(NE_BAD_PARAM, "length of se", (f, fail) -> G02.g02ddc(30, 6, f.q, f.tdq, f.rss, f.df, f.b, of(), f.cov,
+                f.svd, f.rank, f.p, 0.5, fail));
     }
 
     private static void rejects(NagCode code, String text, BiConsumer<Fit, NagError> call) {
         Fit fit = sample();
         assertFails(code, text, fail -> call.accept(fit, fail));
         Fit untouched = sample();
-        assertArrayEquals(
-                flat(new double[][] {untouched.results(), untouched.q, untouched.p}),
-                flat(new double[][] {fit.results(), fit.q, fit.p}));
+        assertArrayEquals(flat(new double[][]{untouched.results(), untouched.q, untouched.p}),
+                flat(new double[][]{fit.results(), fit.q, fit.p}));
     }
 }

@@ -46,8 +46,8 @@ class GeneralizedModelsTest {
     static Stream<String> models() {
         return Stream.concat(
                 Stream.of("gaussian", "poisson", "Gamma")
-                        .flatMap(family ->
-                                Stream.of("Expo", "Iden", "Log", "Sqrt", "Reci").map(link -> family + ".Nag_" + link)),
+                        .flatMap(family -> Stream.of("Expo", "Iden", "Log", "Sqrt", "Reci")
+                                .map(link -> family + ".Nag_" + link)),
                 Stream.of("binomial.Nag_Logistic", "binomial.Nag_Probit", "binomial.Nag_Compl"));
     }
 
@@ -56,120 +56,14 @@ class GeneralizedModelsTest {
         int m = sx.length;
         return fail -> {
             switch (family) {
-                case "gaussian" ->
-                    G02.g02gac(
-                            link,
-                            Nag_MeanInclude,
-                            n,
-                            x,
-                            m,
-                            m,
-                            sx,
-                            ip,
-                            y,
-                            wt,
-                            offset,
-                            scale,
-                            power,
-                            deviance,
-                            df,
-                            b,
-                            rank,
-                            se,
-                            cov,
-                            v,
-                            TDV,
-                            tol,
-                            maxIterations,
-                            printEvery,
-                            file,
-                            eps,
-                            fail);
-                case "binomial" ->
-                    G02.g02gbc(
-                            link,
-                            Nag_MeanInclude,
-                            n,
-                            x,
-                            m,
-                            m,
-                            sx,
-                            ip,
-                            y,
-                            trials,
-                            wt,
-                            offset,
-                            deviance,
-                            df,
-                            b,
-                            rank,
-                            se,
-                            cov,
-                            v,
-                            TDV,
-                            tol,
-                            maxIterations,
-                            printEvery,
-                            file,
-                            eps,
-                            fail);
-                case "poisson" ->
-                    G02.g02gcc(
-                            link,
-                            Nag_MeanInclude,
-                            n,
-                            x,
-                            m,
-                            m,
-                            sx,
-                            ip,
-                            y,
-                            wt,
-                            offset,
-                            power,
-                            deviance,
-                            df,
-                            b,
-                            rank,
-                            se,
-                            cov,
-                            v,
-                            TDV,
-                            tol,
-                            maxIterations,
-                            printEvery,
-                            file,
-                            eps,
-                            fail);
-                default ->
-                    G02.g02gdc(
-                            link,
-                            Nag_MeanInclude,
-                            n,
-                            x,
-                            m,
-                            m,
-                            sx,
-                            ip,
-                            y,
-                            wt,
-                            offset,
-                            scale,
-                            power,
-                            deviance,
-                            df,
-                            b,
-                            rank,
-                            se,
-                            cov,
-                            v,
-                            TDV,
-                            tol,
-                            maxIterations,
-                            printEvery,
-                            file,
-                            eps,
-                            fail);
+                case "gaussian" -> G02.g02gac(link, Nag_MeanInclude, n, x, m, m, sx, ip, y, wt, offset, scale, power,
+                        deviance, df, b, rank, se, cov, v, TDV, tol, maxIterations, printEvery, file, eps, fail);
+                case "binomial" -> G02.g02gbc(link, Nag_MeanInclude, n, x, m, m, sx, ip, y, trials, wt, offset,
+                        deviance, df, b, rank, se, cov, v, TDV, tol, maxIterations, printEvery, file, eps, fail);
+                case "poisson" -> G02.g02gcc(link, Nag_MeanInclude, n, x, m, m, sx, ip, y, wt, offset, power, deviance,
+                        df, b, rank, se, cov, v, TDV, tol, maxIterations, printEvery, file, eps, fail);
+                default -> G02.g02gdc(link, Nag_MeanInclude, n, x, m, m, sx, ip, y, wt, offset, scale, power, deviance,
+                        df, b, rank, se, cov, v, TDV, tol, maxIterations, printEvery, file, eps, fail);
             }
         };
     }
@@ -185,45 +79,22 @@ class GeneralizedModelsTest {
         Link link = Link.valueOf(model.split("\\.")[1]);
         fit(family, link, R.get(family)).accept(null);
         double[] beta = Arrays.copyOf(b, 5);
-        assertClose(
-                R.get(model),
-                flat(new double[][] {{deviance.get(), usedScale(), df.get()}, beside(beta, Arrays.copyOf(se, 5))}),
+        assertClose(R.get(model),
+                flat(new double[][]{{deviance.get(), usedScale(), df.get()}, beside(beta, Arrays.copyOf(se, 5))}),
                 TOLERANCE);
-        assertClose(
-                R.get(model + ".cases"),
+        assertClose(R.get(model + ".cases"),
                 IntStream.of(0, 8, 19)
                         .flatMap(i -> IntStream.of(i * TDV + 1, i * TDV + 4, i * TDV + 5))
                         .mapToDouble(k -> v[k])
                         .toArray(),
                 TOLERANCE);
 
-        Distributions errors = Map.of(
-                        "gaussian", Nag_Normal, "binomial", Nag_Binomial, "poisson", Nag_Poisson, "Gamma", Nag_Gamma)
+        Distributions errors = Map
+                .of("gaussian", Nag_Normal, "binomial", Nag_Binomial, "poisson", Nag_Poisson, "Gamma", Nag_Gamma)
                 .get(family);
         double[] eta = new double[3], predictions = new double[3], standardErrors = new double[3];
-        G02.g02gpc(
-                errors,
-                link,
-                Nag_MeanInclude,
-                3,
-                x,
-                5,
-                5,
-                sx,
-                5,
-                trials,
-                offset,
-                of(2, 2, 2),
-                scale.get(),
-                power,
-                b,
-                cov,
-                true,
-                eta,
-                new double[3],
-                predictions,
-                standardErrors,
-                null);
+        G02.g02gpc(errors, link, Nag_MeanInclude, 3, x, 5, 5, sx, 5, trials, offset, of(2, 2, 2), scale.get(), power, b,
+                cov, true, eta, new double[3], predictions, standardErrors, null);
         assertClose(of(v[0], v[1]), of(eta[0], predictions[0]), 1e-12);
         assertClose(R.get(model + ".errors"), standardErrors, TOLERANCE);
     }
@@ -338,29 +209,9 @@ class GeneralizedModelsTest {
     @Test
     void aPredictionThatCannotBeMadeIsMarked() {
         double[] predictions = new double[2], errors = new double[2];
-        BiFunction<Integer, Double, Consumer<NagError>> predict = (n, given) -> fail -> G02.g02gpc(
-                Nag_Gamma,
-                Nag_Reci,
-                Nag_MeanZero,
-                n,
-                of(0, 2),
-                1,
-                1,
-                sx,
-                1,
-                null,
-                null,
-                null,
-                given,
-                0,
-                of(1),
-                of(0),
-                true,
-                b,
-                se,
-                predictions,
-                errors,
-                fail);
+        BiFunction<Integer, Double, Consumer<NagError>> predict = (n,
+                given) -> fail -> G02.g02gpc(Nag_Gamma, Nag_Reci, Nag_MeanZero, n, of(0, 2), 1, 1, sx, 1, null, null,
+                        null, given, 0, of(1), of(0), true, b, se, predictions, errors, fail);
         assertFails(NE_INVALID_PRED, "row 0", predict.apply(2, 4.0));
         assertArrayEquals(of(-99, 1, 0.5), of(errors[0], errors[1], predictions[1]));
         assertFails(NE_INT, "n is 0", predict.apply(0, 4.0));

@@ -43,23 +43,14 @@ class LinearRegressionTest {
 
     /** Applies the stored reflectors to [c R], which must give back the weighted data. */
     @ParameterizedTest
-    @CsvSource({
-        "20, 3, false, 1",
-        "20, 3, true, 1",
-        "4, 3, false, 1",
-        "40000, 10, false, 1",
-        "40000, 10, true, 1",
-        "2000, 3, false, 1e150",
-        "20, 3, false, 1e-150"
-    })
+    @CsvSource({"20, 3, false, 1", "20, 3, true, 1", "4, 3, false, 1", "40000, 10, false, 1", "40000, 10, true, 1",
+        "2000, 3, false, 1e150", "20, 3, false, 1e-150"})
     void qAndPHoldTheFactorisation(int n, int m, boolean deficient, double scale) {
         SplittableRandom random = new SplittableRandom(n);
         double[] x = times(scale, normal(random, n * m));
         IntStream.range(0, deficient ? n : 0).forEach(i -> x[i * m + 1] = 2 * x[i * m]);
         Fit fit = new Fit(x, times(scale, normal(random, n)));
-        fit.wt = IntStream.range(0, n)
-                .mapToDouble(i -> i % 7 == 1 && n > 4 ? 0 : 0.5 + i % 3)
-                .toArray();
+        fit.wt = IntStream.range(0, n).mapToDouble(i -> i % 7 == 1 && n > 4 ? 0 : 0.5 + i % 3).toArray();
         fit.tol = 0;
         fit.run(new NagError());
         assertEquals(deficient, fit.svd.get());
@@ -70,8 +61,7 @@ class LinearRegressionTest {
                 double[] u = column(fit.q, fit.tdq, k + 1);
                 Arrays.fill(u, 0, k, 0);
                 u[k] = 1;
-                double step = fit.p[k]
-                        * IntStream.range(0, n).mapToDouble(i -> u[i] * v[i]).sum();
+                double step = fit.p[k] * IntStream.range(0, n).mapToDouble(i -> u[i] * v[i]).sum();
                 Arrays.setAll(v, i -> v[i] - step * u[i]);
             }
             for (int i = 0; i < n; i++) {
@@ -84,7 +74,7 @@ class LinearRegressionTest {
     @Test
     void pHoldsTheSingularValuesAndTheNullSpace() {
         // X = (1 2; 2 4; 2 4) = 3 (1, 2, 2)'/3 (1, 2), so its singular values are 3 sqrt(5) and 0.
-        var fit = G02.g02da('z', new double[][] {{1, 2}, {2, 4}, {2, 4}}, ones(2), 2, of(1, 1, 3));
+        var fit = G02.g02da('z', new double[][]{{1, 2}, {2, 4}, {2, 4}}, ones(2), 2, of(1, 1, 3));
         double[] details = Arrays.stream(fit.p(), 2, 8).map(Math::abs).toArray();
         double root = Math.sqrt(5);
         assertArrayEquals(of(3 * root, 0, 1 / 15.0, 2 / 15.0, 2 / root, 1 / root), details, 1e-14);
@@ -96,7 +86,7 @@ class LinearRegressionTest {
         double[][] x = {{1, 0}, {0, 1e-4}, {0, 0}};
         assertEquals(List.of(false, 2), decision(x, 0.9e-4));
         assertEquals(List.of(true, 1), decision(x, 1.1e-4));
-        assertEquals(List.of(true, 2), decision(new double[][] {{1, 0}, {0, 1}, {0, 0}}, 0.6));
+        assertEquals(List.of(true, 2), decision(new double[][]{{1, 0}, {0, 1}, {0, 0}}, 0.6));
     }
 
     private static List<Object> decision(double[][] x, double tol) {
@@ -132,12 +122,10 @@ class LinearRegressionTest {
         assertEquals(fail.message, printed(() -> bad.run(fail)).strip());
         sample().run(fail);
         assertEquals(NE_NOERROR, fail.code);
-        assertEquals(
-                List.of("NE_INT_ARG_LT:\n  g02dac: n is 1; it must be at least 2.", NE_INT_ARG_LT, "g02dac"), seen);
-        assertMentions(
-                "n is 1",
-                printed(() -> assertEquals(
-                        1, assertThrows(NagException.class, () -> bad.run(null)).ifail())));
+        assertEquals(List.of("NE_INT_ARG_LT:\n  g02dac: n is 1; it must be at least 2.", NE_INT_ARG_LT, "g02dac"),
+                seen);
+        assertMentions("n is 1",
+                printed(() -> assertEquals(1, assertThrows(NagException.class, () -> bad.run(null)).ifail())));
     }
 
     @Test
@@ -169,8 +157,7 @@ class LinearRegressionTest {
         damage.accept(fit);
         assertFails(code, text, fit::run);
         assertNull(fit.rss.get());
-        assertTrue(
-                Stream.of(fit.b, fit.q, fit.res).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0));
+        assertTrue(Stream.of(fit.b, fit.q, fit.res).flatMapToDouble(Arrays::stream).allMatch(value -> value == 0));
     }
 
     @Test
@@ -182,7 +169,7 @@ class LinearRegressionTest {
         assertIfail(4, "isx", () -> G02.g02da('M', x, ones(3), 3, y));
         assertIfail(1, "length of y is 2", () -> G02.g02da('M', x, ones(3), 4, of(1, 2)));
         assertIfail(1, "x is null", () -> G02.g02da('M', null, ones(3), 4, y));
-        assertIfail(1, "row 1 of x", () -> G02.g02da('Z', new double[][] {{1}, {}}, ones(1), 1, of(1, 2)));
+        assertIfail(1, "row 1 of x", () -> G02.g02da('Z', new double[][]{{1}, {}}, ones(1), 1, of(1, 2)));
         assertIfail(1, "toll", () -> G02.g02da('M', x, ones(3), 4, y, "toll", 1));
         assertIfail(1, "even", () -> G02.g02da('M', x, ones(3), 4, y, "tol"));
         assertIfail(1, "tol is the String", () -> G02.g02da('M', x, ones(3), 4, y, "tol", "small"));

@@ -25,25 +25,19 @@ class SelectionTest {
     private static final double TOLERANCE = 1e-10;
 
     private final double[] x = R.get("x"), w = R.get("w");
-    private final Ref<Integer> count = new Ref<>(),
-            step = Ref.of(0),
-            terms = new Ref<>(),
-            df = new Ref<>(),
+    private final Ref<Integer> count = new Ref<>(), step = Ref.of(0), terms = new Ref<>(), df = new Ref<>(),
             free = new Ref<>();
     private final Ref<Double> change = new Ref<>(), f = new Ref<>(), residual = new Ref<>();
     private final Ref<Boolean> added = new Ref<>();
     private final String[] model = new String[40], freeNames = new String[6];
-    private final double[] rss = new double[8],
-            q = new double[30 * 9],
-            p = new double[35],
-            b = new double[6],
+    private final double[] rss = new double[8], q = new double[30 * 9], p = new double[35], b = new double[6],
             se = new double[6];
     private final int[] sizes = new int[8], ranks = new int[8];
     private double[] y = R.get("y");
 
     private Consumer<NagError> subsets(IncludeMean mean, int n, int... sx) {
-        return fail ->
-                G02.g02eac(Nag_RowMajor, mean, n, 5, x, 5, NAMES, sx, y, w, count, model, rss, sizes, ranks, fail);
+        return fail -> G02.g02eac(Nag_RowMajor, mean, n, 5, x, 5, NAMES, sx, y, w, count, model, rss, sizes, ranks,
+                fail);
     }
 
     @Test
@@ -78,35 +72,8 @@ class SelectionTest {
     }
 
     private Consumer<NagError> forward(int n, int maxip, double fin, int... sx) {
-        return fail -> G02.g02eec(
-                Nag_RowMajor,
-                step,
-                Nag_MeanInclude,
-                n,
-                5,
-                x,
-                5,
-                NAMES,
-                sx,
-                maxip,
-                y,
-                w,
-                fin,
-                added,
-                new String[1],
-                change,
-                f,
-                model,
-                terms,
-                residual,
-                df,
-                free,
-                freeNames,
-                new double[6],
-                q,
-                9,
-                p,
-                fail);
+        return fail -> G02.g02eec(Nag_RowMajor, step, Nag_MeanInclude, n, 5, x, 5, NAMES, sx, maxip, y, w, fin, added,
+                new String[1], change, f, model, terms, residual, df, free, freeNames, new double[6], q, 9, p, fail);
     }
 
     @Test
@@ -115,15 +82,10 @@ class SelectionTest {
             forward(30, 6, 1e-9, 1, 1, 1, 1, 2).accept(null);
             assertClose(rows(R.get("forward"), 2)[k], of(change.get(), f.get()), TOLERANCE);
         }
-        assertEquals(
-                IntStream.of(R.integers("forwardModel"))
-                        .limit(3)
-                        .mapToObj(String::valueOf)
-                        .toList(),
+        assertEquals(IntStream.of(R.integers("forwardModel")).limit(3).mapToObj(String::valueOf).toList(),
                 Arrays.asList(model).subList(0, 3));
         forward(30, 6, 1e-9, 1, 1, 1, 1, 2).accept(null);
-        assertEquals(
-                List.of(false, 0.0, 4, 4, 1, 24),
+        assertEquals(List.of(false, 0.0, 4, 4, 1, 24),
                 List.of(added.get(), f.get(), step.get(), terms.get(), free.get(), df.get()),
                 "the last dummy is dependent");
         G02.g02ddc(29, 5, q, 9, residual, new Ref<>(), b, se, new double[15], new Ref<>(), new Ref<>(), p, 1e-6, null);
@@ -148,29 +110,11 @@ class SelectionTest {
     private Consumer<NagError> stepwise(Consumer<double[]> damage, double fout, int[] isx, List<FullStepwise> events) {
         double[] means = new double[6], c = new double[21];
         Ref<Double> sw = new Ref<>();
-        double[] data = IntStream.range(0, 180)
-                .mapToDouble(k -> k % 6 < 5 ? x[k / 6 * 5 + k % 6] : y[k / 6])
-                .toArray();
+        double[] data = IntStream.range(0, 180).mapToDouble(k -> k % 6 < 5 ? x[k / 6 * 5 + k % 6] : y[k / 6]).toArray();
         G02.g02buc(Nag_RowMajor, Nag_AboutMean, 30, 6, data, 6, w, sw, means, c, null);
         damage.accept(c);
-        return fail -> G02.g02efc(
-                5,
-                29,
-                means,
-                c,
-                sw.get(),
-                isx,
-                4,
-                fout,
-                1e-6,
-                b,
-                se,
-                f,
-                residual,
-                df,
-                (flag, variable, value, seen) -> seen.add(flag),
-                events,
-                fail);
+        return fail -> G02.g02efc(5, 29, means, c, sw.get(), isx, 4, fout, 1e-6, b, se, f, residual, df,
+                (flag, variable, value, seen) -> seen.add(flag), events, fail);
     }
 
     @Test
@@ -180,8 +124,7 @@ class SelectionTest {
         stepwise(c -> {}, 2, isx, events).accept(null);
         assertArrayEquals(ints(1, 0, 1, 1, 0), isx);
         assertClose(R.get("selected"), of(b[0], se[0], b[1], se[1], b[3], se[3], b[4], se[4]), TOLERANCE);
-        assertEquals(
-                List.of(Nag_BeginStepwise, Nag_BeginForward, Nag_ColinearVar, Nag_VarianceRatio, Nag_AddVar),
+        assertEquals(List.of(Nag_BeginStepwise, Nag_BeginForward, Nag_ColinearVar, Nag_VarianceRatio, Nag_AddVar),
                 events.subList(0, 5));
         assertFails(NE_REAL_2, "fout", stepwise(c -> {}, 5, ones(5), events));
         assertFails(NE_INT_ARRAY_ELEM_CONS, "isx[0]", stepwise(c -> {}, 2, ints(2, 1, 1, 1, 1), events));

@@ -27,8 +27,7 @@ class SimpleStatisticsTest {
 
     private final double[] y = R.get("y"), w = R.get("w"), x = column(R.get("x"), 5, 3);
     private final double[] table = beside(x, column(R.get("x"), 5, 4), y);
-    private final List<Ref<Double>> out =
-            Stream.generate(() -> new Ref<Double>()).limit(7).toList();
+    private final List<Ref<Double>> out = Stream.generate(() -> new Ref<Double>()).limit(7).toList();
     private final double[] means = new double[3], a = new double[30], b = new double[30];
 
     private double[] outputs(int count) {
@@ -36,40 +35,13 @@ class SimpleStatisticsTest {
     }
 
     private Consumer<NagError> line(SumSquare mean, double[] xs, double[] ys, double[] wt) {
-        return fail -> G02.g02cac(
-                mean,
-                xs.length,
-                xs,
-                ys,
-                wt,
-                out.get(0),
-                out.get(1),
-                out.get(2),
-                out.get(3),
-                out.get(4),
-                out.get(5),
-                out.get(6),
-                fail);
+        return fail -> G02.g02cac(mean, xs.length, xs, ys, wt, out.get(0), out.get(1), out.get(2), out.get(3),
+                out.get(4), out.get(5), out.get(6), fail);
     }
 
     private Consumer<NagError> limits(double clm, double clp) {
-        return fail -> G02.g02cbc(
-                Nag_AboutMean,
-                30,
-                x,
-                y,
-                R.get("frequencies"),
-                clm,
-                clp,
-                new double[30],
-                new double[30],
-                a,
-                b,
-                new double[30],
-                new double[30],
-                new double[30],
-                out.get(0),
-                fail);
+        return fail -> G02.g02cbc(Nag_AboutMean, 30, x, y, R.get("frequencies"), clm, clp, new double[30],
+                new double[30], a, b, new double[30], new double[30], new double[30], out.get(0), fail);
     }
 
     @Test
@@ -108,28 +80,19 @@ class SimpleStatisticsTest {
         double[] c = new double[6];
         G02.g02buc(Nag_RowMajor, Nag_AboutMean, 30, 3, padded(table, 3, 4), 4, w, out.get(0), means, c, null);
         assertClose(R.get("sums"), c, TOLERANCE);
-        double[] byColumns = padded(flat(new double[][] {x, column(table, 3, 1), y}), 30, 31);
+        double[] byColumns = padded(flat(new double[][]{x, column(table, 3, 1), y}), 30, 31);
         G02.g02buc(Nag_ColMajor, Nag_AboutZero, 30, 3, byColumns, 31, w, out.get(0), means, c, null);
         assertClose(R.get("rawSums"), c, TOLERANCE);
         assertClose(R.get("means"), means, TOLERANCE);
         assertClose(DoubleStream.of(w).sum(), out.get(0).get(), TOLERANCE);
-        assertFails(
-                NE_INT,
-                "n is 0",
+        assertFails(NE_INT, "n is 0",
                 fail -> G02.g02buc(Nag_RowMajor, Nag_AboutMean, 0, 3, table, 3, w, out.get(0), means, c, fail));
-        assertFails(
-                NE_INT_2,
-                "pdx",
+        assertFails(NE_INT_2, "pdx",
                 fail -> G02.g02buc(Nag_ColMajor, Nag_AboutMean, 30, 3, table, 3, w, out.get(0), means, c, fail));
-        assertFails(
-                NE_REAL_ARRAY_ELEM_CONS,
-                "wt[0]",
+        assertFails(NE_REAL_ARRAY_ELEM_CONS, "wt[0]",
                 fail -> G02.g02buc(Nag_RowMajor, Nag_AboutMean, 1, 3, table, 3, of(-1), out.get(0), means, c, fail));
-        assertFails(
-                NE_REAL_ARRAY_CONS,
-                "x[30][0]",
-                fail -> G02.g02buc(
-                        Nag_ColMajor, Nag_AboutMean, 31, 2, byColumns, 31, null, out.get(0), means, c, fail));
+        assertFails(NE_REAL_ARRAY_CONS, "x[30][0]", fail -> G02.g02buc(Nag_ColMajor, Nag_AboutMean, 31, 2, byColumns,
+                31, null, out.get(0), means, c, fail));
     }
 
     private Consumer<NagError> correlate(int n, double[] data, int[] sx, double[] wt) {
@@ -188,11 +151,8 @@ class SimpleStatisticsTest {
         // With two terms, of eigenvalues 1 and 3, the probability is (2 / pi) atan(sqrt((d - 1) / (3 - d))).
         watson(1, 2, 1, -3).accept(null);
         assertClose(of(17 / 14.0, 2 / Math.PI * Math.atan(Math.sqrt(3 / 25.0))), outputs(2), 1e-13);
-        watson(2, IntStream.range(0, 100).mapToDouble(i -> i % 20 < 10 ? 1 : -1).toArray())
-                .accept(null);
-        assertTrue(0 < out.get(2).get()
-                && out.get(2).get() < out.get(1).get()
-                && out.get(1).get() < 1e-20);
+        watson(2, IntStream.range(0, 100).mapToDouble(i -> i % 20 < 10 ? 1 : -1).toArray()).accept(null);
+        assertTrue(0 < out.get(2).get() && out.get(2).get() < out.get(1).get() && out.get(1).get() < 1e-20);
         assertFails(NE_INT, "p is 0", watson(0, 1, -1));
         assertFails(NE_INT_2, "n is 2", watson(2, 1, -1));
         assertFails(NE_RESID_MEAN, "mean", watson(1, 1, 2, 3));

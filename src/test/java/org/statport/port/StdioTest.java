@@ -25,8 +25,7 @@ class StdioTest {
 
     @Test
     void agreesWithGlibcOnRandomConversions() {
-        assumeTrue(
-                Platform.isLinux() && Platform.is64Bit() && Files.exists(Path.of("/etc/ld.so.conf")),
+        assumeTrue(Platform.isLinux() && Platform.is64Bit() && Files.exists(Path.of("/etc/ld.so.conf")),
                 "needs 64-bit glibc");
         Libc libc = Native.load("c", Libc.class);
         SplittableRandom random = new SplittableRandom(1);
@@ -77,9 +76,8 @@ class StdioTest {
     }
 
     private static double real(SplittableRandom random) {
-        double[] special = {
-            0.0, -0.0, Double.NaN, 1 / 0.0, -1 / 0.0, Double.MIN_VALUE, Double.MAX_VALUE, 999999.5, 1e-4, 9.9999995e-5
-        };
+        double[] special = {0.0, -0.0, Double.NaN, 1 / 0.0, -1 / 0.0, Double.MIN_VALUE, Double.MAX_VALUE, 999999.5,
+            1e-4, 9.9999995e-5};
         return switch (random.nextInt(5)) {
             case 0 -> special[random.nextInt(special.length)];
             case 1 -> Math.scalb(random.nextDouble(-1, 1), random.nextInt(-1074, 1024));
@@ -91,11 +89,8 @@ class StdioTest {
 
     @Test
     void takesJavasOwnTypes() {
-        assertEquals(
-                "a 1 ab 2.000000 0.100000001 12345678901 (null) 1.5",
-                sprintf(
-                        "%c %d %s %f %.9f %d %s %.1Lf",
-                        'a', true, new char[] {'a', 'b', 0, 'c'}, 2, 0.1f, 12345678901L, null, 1.5));
+        assertEquals("a 1 ab 2.000000 0.100000001 12345678901 (null) 1.5", sprintf("%c %d %s %f %.9f %d %s %.1Lf", 'a',
+                true, new char[]{'a', 'b', 0, 'c'}, 2, 0.1f, 12345678901L, null, 1.5));
         assertEquals("1.00e+03 nan", sprintf("%#.3g %f", 999.9, Math.copySign(Double.NaN, -1)));
         assertEquals(2002, sprintf("%.2000f", 1.0).length());
     }
@@ -108,19 +103,10 @@ class StdioTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "%d, needs an integer",
-        "%f %f, has no argument",
-        "%n, must end in",
-        "100%, must end in",
-        "%99999999999f, above"
-    })
+    @CsvSource({"%d, needs an integer", "%f %f, has no argument", "%n, must end in", "100%, must end in",
+        "%99999999999f, above"})
     void aBadCallPrintsNothing(String format, String problem) {
-        assertEquals(
-                "",
-                printed(() -> assertMentions(
-                        problem,
-                        assertThrows(IllegalArgumentException.class, () -> printf("x" + format, 1.5))
-                                .getMessage())));
+        assertEquals("", printed(() -> assertMentions(problem,
+                assertThrows(IllegalArgumentException.class, () -> printf("x" + format, 1.5)).getMessage())));
     }
 }

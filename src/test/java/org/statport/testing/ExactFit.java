@@ -18,7 +18,7 @@ public final class ExactFit {
         BigDecimal[][] sums = new BigDecimal[p + 1][p + 1];
         Arrays.stream(sums).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
         for (int i = 0; i < y.length; i++) {
-            BigDecimal[] row = Arrays.stream(Numbers.flat(new double[][] {{1}, x[i], {y[i]}}))
+            BigDecimal[] row = Arrays.stream(Numbers.flat(new double[][]{{1}, x[i], {y[i]}}))
                     .mapToObj(BigDecimal::new)
                     .toArray(BigDecimal[]::new);
             for (int j = 0; j <= p; j++) {
@@ -29,9 +29,7 @@ public final class ExactFit {
         for (int k = 0; k < p; k++) {
             for (int i = 0; i <= p; i++) {
                 if (i != k) {
-                    Arrays.setAll(
-                            sums[i],
-                            add(sums[i], sums[i][k].divide(sums[k][k], DIGITS).negate(), sums[k]));
+                    Arrays.setAll(sums[i], add(sums[i], sums[i][k].divide(sums[k][k], DIGITS).negate(), sums[k]));
                 }
             }
         }

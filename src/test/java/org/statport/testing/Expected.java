@@ -18,12 +18,7 @@ public final class Expected {
             for (String line : Files.readAllLines(Path.of("src/test/resources/r", script + ".txt"))) {
                 String[] words = line.strip().split(" ");
                 if (!words[0].equals("#")) {
-                    values.put(
-                            words[0],
-                            Arrays.stream(words)
-                                    .skip(1)
-                                    .mapToDouble(Double::parseDouble)
-                                    .toArray());
+                    values.put(words[0], Arrays.stream(words).skip(1).mapToDouble(Double::parseDouble).toArray());
                 }
             }
         } catch (IOException e) {

@@ -80,17 +80,15 @@ public record Nist(String name, List<String> header, double[][] data) {
         int count = regressors();
         return Arrays.stream(data)
                 .flatMapToDouble(row -> IntStream.rangeClosed(1, count)
-                        .mapToDouble(j -> row.length > 2
-                                ? row[j]
-                                : new BigDecimal(row[1]).pow(j).doubleValue()))
+                        .mapToDouble(j -> row.length > 2 ? row[j] : new BigDecimal(row[1]).pow(j).doubleValue()))
                 .toArray();
     }
 
     /** The correct digits of the worst element, up to the 15 that are certified; absolute where that is 0. */
     public static double digits(double[] certified, double... computed) {
         return IntStream.range(0, certified.length)
-                .mapToDouble(j -> -Math.log10(
-                        Math.abs(computed[j] - certified[j]) / (certified[j] == 0 ? 1 : Math.abs(certified[j]))))
+                .mapToDouble(j -> -Math
+                        .log10(Math.abs(computed[j] - certified[j]) / (certified[j] == 0 ? 1 : Math.abs(certified[j]))))
                 .reduce(15, Math::min);
     }
 }

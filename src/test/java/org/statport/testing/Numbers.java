@@ -12,19 +12,14 @@ public final class Numbers {
 
     /** The tolerance is relative, or absolute for an expected 0. */
     public static void assertClose(double expected, double actual, double tolerance) {
-        assertEquals(
-                expected, actual, Double.isFinite(expected) ? tolerance * (expected == 0 ? 1 : Math.abs(expected)) : 0);
+        assertEquals(expected, actual,
+                Double.isFinite(expected) ? tolerance * (expected == 0 ? 1 : Math.abs(expected)) : 0);
     }
 
     /** The tolerance is relative to each element, but at least to a thousandth of the largest. */
     public static void assertClose(double[] expected, double[] actual, double tolerance) {
         assertEquals(expected.length, actual.length, "length");
-        double floor = Arrays.stream(expected)
-                        .filter(Double::isFinite)
-                        .map(Math::abs)
-                        .max()
-                        .orElse(0)
-                / 1000;
+        double floor = Arrays.stream(expected).filter(Double::isFinite).map(Math::abs).max().orElse(0) / 1000;
         for (int i = 0; i < expected.length; i++) {
             double size = Double.isFinite(expected[i]) ? Math.max(Math.abs(expected[i]), floor == 0 ? 1 : floor) : 0;
             assertEquals(expected[i], actual[i], tolerance * size, "element " + i);
@@ -54,15 +49,11 @@ public final class Numbers {
     /** Lays columns side by side, row-major. */
     public static double[] beside(double[]... columns) {
         int count = columns.length;
-        return IntStream.range(0, columns[0].length * count)
-                .mapToDouble(k -> columns[k % count][k / count])
-                .toArray();
+        return IntStream.range(0, columns[0].length * count).mapToDouble(k -> columns[k % count][k / count]).toArray();
     }
 
     public static double[] column(double[] matrix, int columns, int column) {
-        return IntStream.range(0, matrix.length / columns)
-                .mapToDouble(i -> matrix[i * columns + column])
-                .toArray();
+        return IntStream.range(0, matrix.length / columns).mapToDouble(i -> matrix[i * columns + column]).toArray();
     }
 
     public static double[][] rows(double[] matrix, int columns) {

@@ -12,9 +12,8 @@ import org.statport.imsl.Imsls;
 /** Runs each test on a new thread, and so with IMSL's default settings, and keeps its messages off the console. */
 public final class OwnThread implements InvocationInterceptor {
     @Override
-    public void interceptTestMethod(
-            Invocation<Void> test, ReflectiveInvocationContext<Method> method, ExtensionContext context)
-            throws Throwable {
+    public void interceptTestMethod(Invocation<Void> test, ReflectiveInvocationContext<Method> method,
+            ExtensionContext context) throws Throwable {
         AtomicReference<Throwable> failure = new AtomicReference<>();
         Thread thread = new Thread(() -> {
             try {
@@ -32,9 +31,8 @@ public final class OwnThread implements InvocationInterceptor {
     }
 
     @Override
-    public void interceptTestTemplateMethod(
-            Invocation<Void> test, ReflectiveInvocationContext<Method> method, ExtensionContext context)
-            throws Throwable {
+    public void interceptTestTemplateMethod(Invocation<Void> test, ReflectiveInvocationContext<Method> method,
+            ExtensionContext context) throws Throwable {
         interceptTestMethod(test, method, context);
     }
 }

@@ -11,8 +11,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs child processes, none for longer than a few minutes. */
 public final class Processes {
-    public static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    public static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     public static final String VECTORS = "--add-modules=jdk.incubator.vector";
 
     private Processes() {}
@@ -39,9 +38,7 @@ public final class Processes {
         try {
             Path out = Files.createTempFile("statport", ".out");
             Path err = Files.createTempFile("statport", ".err");
-            Process process = builder.redirectOutput(out.toFile())
-                    .redirectError(err.toFile())
-                    .start();
+            Process process = builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
             try {
                 process.getOutputStream().close();
                 assertTrue(process.waitFor(5, TimeUnit.MINUTES), () -> "Timed out: " + builder.command());

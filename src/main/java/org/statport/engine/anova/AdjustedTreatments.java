@@ -36,17 +36,16 @@ public final class AdjustedTreatments {
      *
      * @param tolerance efficiency factors up to this count as zero
      */
-    public AdjustedTreatments(
-            Sweeps analysis, List<Blocking> blockings, int[] treatmentOf, int treatments, double tolerance) {
+    public AdjustedTreatments(Sweeps analysis, List<Blocking> blockings, int[] treatmentOf, int treatments,
+            double tolerance) {
         Groups adjusted = new Groups(analysis.residuals(), treatmentOf, treatments);
         replications = adjusted.counts();
         double[][] information = new double[treatments][];
-        Arrays.setAll(
-                information,
-                t -> totals(
-                        withoutBlocks(i -> treatmentOf[i] == t ? 1 : 0, treatmentOf.length, blockings), treatmentOf));
-        EigenDecomposition eigen =
-                new EigenDecomposition(new Array2DRowRealMatrix(Triangles.symmetric(information), false));
+        Arrays.setAll(information,
+                t -> totals(withoutBlocks(i -> treatmentOf[i] == t ? 1 : 0, treatmentOf.length, blockings),
+                        treatmentOf));
+        EigenDecomposition eigen = new EigenDecomposition(
+                new Array2DRowRealMatrix(Triangles.symmetric(information), false));
         double meanReplication = (double) treatmentOf.length / treatments;
         double[] values = eigen.getRealEigenvalues();
         int rank = (int) DoubleStream.of(values)
@@ -63,8 +62,8 @@ public final class AdjustedTreatments {
             }
         }
 
-        double[] effects = Matrices.times(
-                root, Matrices.times(Matrices.transpose(root), totals(analysis.residuals(), treatmentOf)));
+        double[] effects = Matrices.times(root,
+                Matrices.times(Matrices.transpose(root), totals(analysis.residuals(), treatmentOf)));
         source = analysis.remove(withoutBlocks(i -> effects[treatmentOf[i]], treatmentOf.length, blockings), rank);
         double level = analysis.grandMean() - Triangles.dot(adjusted.weights(), effects) / treatmentOf.length;
         means = DoubleStream.of(effects).map(effect -> level + effect).toArray();

@@ -39,25 +39,23 @@ public final class Groups {
         double[][] low = new double[2][groups + 1];
         for (int i = 0; i < values.length; i++) {
             counts[groupOf[i]]++;
-            for (int at : new int[] {groupOf[i], groups}) {
+            for (int at : new int[]{groupOf[i], groups}) {
                 DoubleDouble.addProduct(high[0], low[0], at, weightOf.applyAsDouble(i), 1, 0);
-                DoubleDouble.addProduct(
-                        high[1], low[1], at, weightOf.applyAsDouble(i), Scaling.times(values[i], -exponent), 0);
+                DoubleDouble.addProduct(high[1], low[1], at, weightOf.applyAsDouble(i),
+                        Scaling.times(values[i], -exponent), 0);
             }
         }
-        weights = IntStream.range(0, groups)
-                .mapToDouble(g -> high[0][g] + low[0][g])
-                .toArray();
+        weights = IntStream.range(0, groups).mapToDouble(g -> high[0][g] + low[0][g]).toArray();
         means = new DoubleDouble[groups + 1];
-        Arrays.setAll(
-                means, g -> DoubleDouble.sum(high[1][g], low[1][g]).over(DoubleDouble.sum(high[0][g], low[0][g])));
+        Arrays.setAll(means,
+                g -> DoubleDouble.sum(high[1][g], low[1][g]).over(DoubleDouble.sum(high[0][g], low[0][g])));
         grandMean = means[groups];
         withinSquares = new double[groups];
         double[] withinLow = new double[groups];
         for (int i = 0; i < values.length; i++) {
             double residual = scaledResidual(i);
-            DoubleDouble.addProduct(
-                    withinSquares, withinLow, groupOf[i], weightOf.applyAsDouble(i) * residual, residual, 0);
+            DoubleDouble.addProduct(withinSquares, withinLow, groupOf[i], weightOf.applyAsDouble(i) * residual,
+                    residual, 0);
         }
         Matrices.addMultiple(1, withinLow, withinSquares);
     }
@@ -78,9 +76,7 @@ public final class Groups {
 
     /** NaN for an empty group. */
     public double[] means() {
-        return IntStream.range(0, counts.length)
-                .mapToDouble(g -> Scaling.times(means[g].high(), exponent))
-                .toArray();
+        return IntStream.range(0, counts.length).mapToDouble(g -> Scaling.times(means[g].high(), exponent)).toArray();
     }
 
     public double grandMean() {
@@ -93,33 +89,23 @@ public final class Groups {
 
     /** NaN for a group of fewer than two. */
     public double standardDeviation(int group) {
-        return counts[group] < 2
-                ? Double.NaN
+        return counts[group] < 2 ? Double.NaN
                 : Scaling.times(Math.sqrt(withinSquares[group] / (counts[group] - 1)), exponent);
     }
 
     /** Each value less the mean of its group. */
     public double[] residuals() {
-        return IntStream.range(0, values.length)
-                .mapToDouble(i -> Scaling.times(scaledResidual(i), exponent))
-                .toArray();
+        return IntStream.range(0, values.length).mapToDouble(i -> Scaling.times(scaledResidual(i), exponent)).toArray();
     }
 
     /** Between the groups that are not empty, against within them. */
     public AnovaTable anova() {
-        int[] occupied =
-                IntStream.range(0, counts.length).filter(g -> counts[g] > 0).toArray();
-        double between = IntStream.of(occupied)
-                .mapToDouble(g -> {
-                    double effect = means[g].minus(grandMean).high();
-                    return weights[g] * effect * effect;
-                })
-                .sum();
-        return new AnovaTable(
-                occupied.length - 1.0,
-                (double) values.length - occupied.length,
-                between,
-                DoubleStream.of(withinSquares).sum(),
-                exponent);
+        int[] occupied = IntStream.range(0, counts.length).filter(g -> counts[g] > 0).toArray();
+        double between = IntStream.of(occupied).mapToDouble(g -> {
+            double effect = means[g].minus(grandMean).high();
+            return weights[g] * effect * effect;
+        }).sum();
+        return new AnovaTable(occupied.length - 1.0, (double) values.length - occupied.length, between,
+                DoubleStream.of(withinSquares).sum(), exponent);
     }
 }

@@ -56,23 +56,14 @@ public final class Sweeps {
     }
 
     private double scaledSquares(double[] values) {
-        return DoubleStream.of(values)
-                .map(value -> Scaling.times(value, -exponent))
-                .map(value -> value * value)
-                .sum();
+        return DoubleStream.of(values).map(value -> Scaling.times(value, -exponent)).map(value -> value * value).sum();
     }
 
     /** Takes out a term with the given level for each observation. */
     public Term sweep(int[] levelOf, int levels, double df) {
         Groups groups = new Groups(residuals, levelOf, levels);
         double[] effects = groups.means();
-        return new Term(
-                remove(
-                        IntStream.of(levelOf)
-                                .mapToDouble(level -> effects[level])
-                                .toArray(),
-                        df),
-                effects);
+        return new Term(remove(IntStream.of(levelOf).mapToDouble(level -> effects[level]).toArray(), df), effects);
     }
 
     /** Takes out fitted values that are a projection of the residuals. */
@@ -100,8 +91,8 @@ public final class Sweeps {
     /** All the terms so far against what is left. */
     public AnovaTable anova() {
         double error = scaledSquares(residuals);
-        return new AnovaTable(
-                modelDf, totalDf - modelDf, modelSquares, error > EXACT_FIT * total ? error : 0, exponent);
+        return new AnovaTable(modelDf, totalDf - modelDf, modelSquares, error > EXACT_FIT * total ? error : 0,
+                exponent);
     }
 
     /** One source against the error of a table that {@link #anova} gave. */

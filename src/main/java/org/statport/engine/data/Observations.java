@@ -6,11 +6,7 @@ import org.jspecify.annotations.Nullable;
  * The data of a linear model. Its columns are, in order: a column of ones if there is an intercept, the regressors,
  * and the responses. Weights and frequencies are single columns, finite and not negative, or NaN for a missing row.
  */
-public record Observations(
-        boolean intercept,
-        Matrix regressors,
-        Matrix responses,
-        @Nullable Matrix weights,
+public record Observations(boolean intercept, Matrix regressors, Matrix responses, @Nullable Matrix weights,
         @Nullable Matrix frequencies) {
 
     /** Rows without frequencies. */

@@ -39,16 +39,16 @@ public final class DesignMatrix {
     public static List<int[]> effectsOfOrder(int order, int[] columns, Map<Integer, Factor> factors) {
         List<int[]> effects = new ArrayList<>();
         for (int column : columns) {
-            effects.add(new int[] {column});
+            effects.add(new int[]{column});
         }
         for (int column : columns) {
             if (order > 1 && !factors.containsKey(column)) {
-                effects.add(new int[] {column, column});
+                effects.add(new int[]{column, column});
             }
         }
         for (int j = 0; order > 1 && j < columns.length; j++) {
             for (int k = j + 1; k < columns.length; k++) {
-                effects.add(new int[] {columns[j], columns[k]});
+                effects.add(new int[]{columns[j], columns[k]});
             }
         }
         return effects;
@@ -80,8 +80,7 @@ public final class DesignMatrix {
     public void requireNoInfinity() {
         for (int column : usedColumns()) {
             Classification classification = classes[column];
-            boolean mayBeInfinite =
-                    classification == null || classification.factor().hasInfiniteLevel();
+            boolean mayBeInfinite = classification == null || classification.factor().hasInfiniteLevel();
             for (int i = 0; mayBeInfinite && i < data.rows(); i++) {
                 if (Double.isInfinite(data.get(i, column))) {
                     throw new InfiniteValueException(i);

@@ -27,8 +27,7 @@ public final class OrthogonalPolynomials {
 
     /** Builds the polynomials up to {@code degree}, or as far as the points can be told apart. Weights are positive. */
     public OrthogonalPolynomials(double[] points, double[] weights, int degree) {
-        centre = Arrays.stream(points).min().orElse(0) / 2
-                + Arrays.stream(points).max().orElse(0) / 2;
+        centre = Arrays.stream(points).min().orElse(0) / 2 + Arrays.stream(points).max().orElse(0) / 2;
         double[] t = Arrays.stream(points).map(point -> point - centre).toArray();
         exponent = Scaling.exponentOf(t);
         Arrays.setAll(t, i -> Math.scalb(t[i], -exponent));

@@ -8,7 +8,8 @@ public final class Cholesky {
 
     /**
      * Returns R with R'R equal to the matrix, whose upper triangle is read; or null if it is indefinite. Unlike Commons
-     * Math's, this takes a singular matrix: where 1 - R² against the earlier columns is within the tolerance, the row is 0.
+     * Math's, this takes a singular matrix: where 1 - R² against the earlier columns is within the tolerance, the row
+     * is 0.
      */
     public static double @Nullable [][] of(double[][] matrix, double tolerance) {
         int order = matrix.length;

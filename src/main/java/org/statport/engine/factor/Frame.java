@@ -89,8 +89,8 @@ public final class Frame implements Serializable {
     }
 
     Frame withoutFirstColumn() {
-        return new Frame(
-                Arrays.copyOfRange(exponents, 1, exponents.length), Arrays.copyOfRange(origin, 1, origin.length));
+        return new Frame(Arrays.copyOfRange(exponents, 1, exponents.length),
+                Arrays.copyOfRange(origin, 1, origin.length));
     }
 
     private static int[] exponentsFor(RowReader block, int columns) {
@@ -99,8 +99,8 @@ public final class Frame implements Serializable {
             needed[j] = exponentFor(block.magnitudes()[j]);
         }
         // Halved in range, so that the square of the scale is a double too.
-        needed[columns] = Math.max(
-                -EXTREME_EXPONENT / 2, Math.min(EXTREME_EXPONENT / 2, exponentFor(Math.sqrt(block.largestWeight()))));
+        needed[columns] = Math.max(-EXTREME_EXPONENT / 2,
+                Math.min(EXTREME_EXPONENT / 2, exponentFor(Math.sqrt(block.largestWeight()))));
         return needed;
     }
 

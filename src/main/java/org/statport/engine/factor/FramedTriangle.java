@@ -32,8 +32,8 @@ public final class FramedTriangle {
 
     /** Returns the triangle of the columns after the first, which is the column of ones. */
     FramedTriangle withoutOnes() {
-        return new FramedTriangle(
-                frame.withOrigin(new double[rows.length]).withoutFirstColumn(), Triangles.without(aboutZero(), 0));
+        return new FramedTriangle(frame.withOrigin(new double[rows.length]).withoutFirstColumn(),
+                Triangles.without(aboutZero(), 0));
     }
 
     /** Only a triangle that starts with the column of ones has an origin other than zero. */

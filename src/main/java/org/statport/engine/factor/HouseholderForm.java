@@ -124,7 +124,9 @@ public final class HouseholderForm {
         return tau;
     }
 
-    /** The same for a last variable that is not yet in the array. It is reflected beside c, where the two are adjacent. */
+    /**
+     * The same for a last variable that is not yet in the array. It is reflected beside c, where the two are adjacent.
+     */
     public double append(int k, double[] variable) {
         double[] pairs = new double[2 * (rows - k)];
         Chunks.forEach(rows - k, 2, (from, to) -> {
@@ -158,8 +160,8 @@ public final class HouseholderForm {
             multipliers[j] = -tau * Math.fma(products[j], toReflector, array[k * stride + j]);
             array[k * stride + j] += multipliers[j];
         }
-        double[] next =
-                sweep(products.length, (from, to, sums) -> reflect(pivot, toReflector, multipliers, from, to, sums));
+        double[] next = sweep(products.length,
+                (from, to, sums) -> reflect(pivot, toReflector, multipliers, from, to, sums));
         System.arraycopy(next, 0, products, 0, next.length);
         return tau;
     }

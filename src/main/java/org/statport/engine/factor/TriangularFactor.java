@@ -51,11 +51,8 @@ public final class TriangularFactor implements Serializable {
         RowReader reader = new RowReader(data.withIntercept(), from, to);
         int width = data.withIntercept().width();
         boolean more = reader.advance();
-        TriangularFactor factor = new TriangularFactor(
-                data.intercept(),
-                data.regressors().columns(),
-                data.responses().columns(),
-                more ? Frame.of(reader, width) : Frame.identity(width));
+        TriangularFactor factor = new TriangularFactor(data.intercept(), data.regressors().columns(),
+                data.responses().columns(), more ? Frame.of(reader, width) : Frame.identity(width));
         TiledBlock block = new TiledBlock(reader.capacity(), width);
         double[] rootWeights = ones(reader.capacity());
         for (; more; more = reader.advance()) {

@@ -19,8 +19,7 @@ public final class Covariance {
 
     /** Returns the covariance sigma² M M'. */
     public static Covariance of(double sigma, double[][] m) {
-        return new Covariance(
-                Arrays.stream(m).map(row -> Matrices.scaled(sigma, row)).toArray(double[][]::new));
+        return new Covariance(Arrays.stream(m).map(row -> Matrices.scaled(sigma, row)).toArray(double[][]::new));
     }
 
     public double[] standardErrors() {

@@ -63,8 +63,8 @@ public final class LinearFit implements Serializable {
         int y = parameters + response;
         double[] solution = Triangles.column(r, y, parameters);
         Triangles.solve(r, solution);
-        return new Estimate(
-                Coefficients.fromCentred(frame, solution, frame.origin(y)), product(y, y, parameters, y + 1), false);
+        return new Estimate(Coefficients.fromCentred(frame, solution, frame.origin(y)),
+                product(y, y, parameters, y + 1), false);
     }
 
     private Estimate refineIfNeeded(Estimate estimate, int response, Observations data) {
@@ -147,12 +147,8 @@ public final class LinearFit implements Serializable {
     public AnovaTable anova(int response) {
         int y = parameters + response;
         int first = intercept ? 1 : 0;
-        return new AnovaTable(
-                rank() - first,
-                errorDf(),
-                product(y, y, first, parameters),
-                estimates[response].errorSquares(),
-                frame.factorExponent(y));
+        return new AnovaTable(rank() - first, errorDf(), product(y, y, first, parameters),
+                estimates[response].errorSquares(), frame.factorExponent(y));
     }
 
     /** What one parameter adds to those before it, against the error of the whole fit. */
@@ -235,7 +231,7 @@ public final class LinearFit implements Serializable {
 
     /** Returns what evaluates one response's fit at given rows. */
     public Predictor predictor(int response) {
-        return new Predictor(
-                frame, estimates[response], parameters + response, () -> Triangles.inverse(r, parameters), rank);
+        return new Predictor(frame, estimates[response], parameters + response, () -> Triangles.inverse(r, parameters),
+                rank);
     }
 }

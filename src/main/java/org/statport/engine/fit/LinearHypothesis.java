@@ -32,8 +32,7 @@ public final class LinearHypothesis {
         Eliminator eliminator = new Eliminator(this::leftSide);
         boolean agrees = true;
         for (int i = 0; i < h.length; i++) {
-            double[] row = DoubleStream.concat(DoubleStream.of(h[i]), DoubleStream.of(g[i]))
-                    .toArray();
+            double[] row = DoubleStream.concat(DoubleStream.of(h[i]), DoubleStream.of(g[i])).toArray();
             double[] rest = eliminator.reduce(row);
             if (Scaling.norm(leftSide(rest)) > tolerance * Scaling.norm(h[i])) {
                 eliminator.add(rest);
@@ -89,8 +88,7 @@ public final class LinearHypothesis {
      * freedom: V'V = W'(H (X'X)⁻ H')⁻ W, where W = H B U - G.
      */
     public double[][] root(double[][] u) {
-        double[][] b =
-                IntStream.range(0, fit.responses()).mapToObj(fit::coefficients).toArray(double[][]::new);
+        double[][] b = IntStream.range(0, fit.responses()).mapToObj(fit::coefficients).toArray(double[][]::new);
         double[][] transposedU = Matrices.transpose(u);
         double dependent = Math.max(tolerance, LinearFit.ROUNDING_TOLERANCE * fit.condition());
         Eliminator eliminator = new Eliminator(this::leftSide);
@@ -99,8 +97,8 @@ public final class LinearHypothesis {
             double[] w = Matrices.times(transposedU, Matrices.times(b, row));
             Matrices.addMultiple(-1, rightSide(row), w);
             double[] whitened = fit.whitened(row);
-            double[] rest = eliminator.reduce(DoubleStream.concat(DoubleStream.of(whitened), DoubleStream.of(w))
-                    .toArray());
+            double[] rest = eliminator
+                    .reduce(DoubleStream.concat(DoubleStream.of(whitened), DoubleStream.of(w)).toArray());
             if (Scaling.norm(leftSide(rest)) > dependent * Scaling.norm(whitened)) {
                 root.add(rightSide(eliminator.add(rest)));
             }

@@ -34,11 +34,7 @@ public final class Predictor {
     }
 
     /** The inverse factor is an M with M M' = (X'WX)⁻ for the frame's centred columns. */
-    Predictor(
-            Frame frame,
-            Estimate estimate,
-            int responseColumn,
-            Supplier<double[][]> inverseFactor,
+    Predictor(Frame frame, Estimate estimate, int responseColumn, Supplier<double[][]> inverseFactor,
             @Nullable Rank rank) {
         this.frame = frame;
         this.responseColumn = responseColumn;
@@ -63,18 +59,13 @@ public final class Predictor {
      */
     public void forEach(Observations cases, boolean withSpread, CaseVisitor visitor) {
         double[][] inverse = withSpread ? inverseFactor.get() : new double[0][];
-        RowProducts.forEach(
-                cases,
-                frame,
-                inverse,
+        RowProducts.forEach(cases, frame, inverse,
                 (row, values, at, products, index) -> visit(cases, row, values, at, products, index, visitor));
     }
 
-    private void visit(
-            Observations cases, int row, double[] values, int at, TiledBlock products, int index, CaseVisitor visitor) {
-        double observed = cases.responses().columns() == 0
-                ? Double.NaN
-                : cases.responses().get(row, 0);
+    private void visit(Observations cases, int row, double[] values, int at, TiledBlock products, int index,
+            CaseVisitor visitor) {
+        double observed = cases.responses().columns() == 0 ? Double.NaN : cases.responses().get(row, 0);
         double y = observed * frame.scale(responseColumn);
         double fitted;
         double residual;
@@ -92,15 +83,10 @@ public final class Predictor {
             rejectInfinity(cases, row, observed, values, at);
         }
         int exponent = frame.exponent(responseColumn);
-        boolean estimable = rank == null
-                || rank.deficiency() == 0
+        boolean estimable = rank == null || rank.deficiency() == 0
                 || rank.isEstimable(frame, values, at, Math.sqrt(frame.weight(cases.weight(row))));
-        visitor.visit(
-                row,
-                Scaling.times(fitted, exponent),
-                Scaling.times(residual, exponent),
-                Scaling.times(Math.sqrt(products.squaredNorm(index)), -frame.rootWeightExponent()),
-                estimable);
+        visitor.visit(row, Scaling.times(fitted, exponent), Scaling.times(residual, exponent),
+                Scaling.times(Math.sqrt(products.squaredNorm(index)), -frame.rootWeightExponent()), estimable);
     }
 
     private static void rejectInfinity(Observations cases, int row, double observed, double[] values, int at) {

@@ -48,10 +48,8 @@ final class Refinement {
             Triangles.solve(r, correction);
             double squares = sums.squares();
             earlier = current;
-            current = new Estimate(
-                    b.corrected(correction),
-                    squares - gain > Coefficients.CANCELLED * squares ? squares - gain : 0,
-                    true);
+            current = new Estimate(b.corrected(correction),
+                    squares - gain > Coefficients.CANCELLED * squares ? squares - gain : 0, true);
             if (relativeChange(b, current.coefficients()) * condition <= SETTLED) {
                 break;
             }

@@ -47,8 +47,7 @@ public final class RevisableFit {
         for (int i = 0; i < r.length; i++) {
             r[i] = r[i][i] < 0 ? Matrices.scaled(-1, r[i]) : r[i];
         }
-        rank = r.length
-                - 1
+        rank = r.length - 1
                 - new Rank(r, r.length - 1, false, Long.MAX_VALUE, LinearFit.ROUNDING_TOLERANCE).deficiency();
     }
 
@@ -99,10 +98,7 @@ public final class RevisableFit {
 
     public void removeColumn(int column) {
         r = Triangles.without(r, column);
-        exponents = IntStream.range(0, exponents.length)
-                .filter(j -> j != column)
-                .map(j -> exponents[j])
-                .toArray();
+        exponents = IntStream.range(0, exponents.length).filter(j -> j != column).map(j -> exponents[j]).toArray();
         dropRoundingPivots();
     }
 

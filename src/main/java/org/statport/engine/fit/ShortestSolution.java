@@ -28,14 +28,13 @@ public final class ShortestSolution {
 
     public static ShortestSolution of(double[][] triangle, double tolerance) {
         int rank = new RevisableFit(triangle, 0).rank();
-        return rank < triangle.length - 1 || isDoubtful(triangle, tolerance)
-                ? decomposed(triangle, tolerance, rank)
+        return rank < triangle.length - 1 || isDoubtful(triangle, tolerance) ? decomposed(triangle, tolerance, rank)
                 : new ShortestSolution(triangle, null);
     }
 
     public static ShortestSolution decomposed(double[][] triangle, double tolerance, int maxRank) {
-        return new ShortestSolution(
-                triangle, SingularDecomposition.of(triangle, triangle.length - 1, tolerance, maxRank));
+        return new ShortestSolution(triangle,
+                SingularDecomposition.of(triangle, triangle.length - 1, tolerance, maxRank));
     }
 
     /** Solves for another c, with the decomposition that the same R had. */
@@ -68,12 +67,8 @@ public final class ShortestSolution {
 
     /** Returns R b. */
     public double[] explained() {
-        return decomposition == null
-                ? c.clone()
-                : Stream.of(triangle)
-                        .limit(c.length)
-                        .mapToDouble(row -> Triangles.dot(coefficients, row))
-                        .toArray();
+        return decomposition == null ? c.clone()
+                : Stream.of(triangle).limit(c.length).mapToDouble(row -> Triangles.dot(coefficients, row)).toArray();
     }
 
     /** M with M M' = (R'R)⁺. */

@@ -34,13 +34,10 @@ public final class SingularDecomposition {
             Arrays.setAll(row, j -> Scaling.times(row[j], -exponent));
         }
         SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(r, false));
-        double[] values = Arrays.stream(svd.getSingularValues())
-                .map(d -> Scaling.times(d, exponent))
-                .toArray();
+        double[] values = Arrays.stream(svd.getSingularValues()).map(d -> Scaling.times(d, exponent)).toArray();
         // Below this a singular value is the decomposition's own rounding error, whatever the caller asks.
         double threshold = Math.max(tolerance, order * Math.ulp(1.0)) * values[0];
-        int rank = (int)
-                Arrays.stream(values).filter(d -> d > threshold).limit(maxRank).count();
+        int rank = (int) Arrays.stream(values).filter(d -> d > threshold).limit(maxRank).count();
         double[][] right = svd.getVT().getData();
         for (int k = 0; k < rank; k++) {
             right[k] = Matrices.scaled(1 / values[k], right[k]);
@@ -62,7 +59,9 @@ public final class SingularDecomposition {
         return left;
     }
 
-    /** The columns of P, each as a row: the first {@code rank} divided by their singular values, then the null space. */
+    /**
+     * The columns of P, each as a row: the first {@code rank} divided by their singular values, then the null space.
+     */
     public double[][] scaledRight() {
         return scaledRight;
     }

@@ -11,8 +11,8 @@ import org.statport.engine.fit.ShortestSolution;
 import org.statport.engine.kernel.Chunks;
 
 /**
- * A generalized linear model fitted by iteratively reweighted least squares. It starts from the responses themselves and
- * stops when the deviance changes by less than the tolerance times 1 + |deviance|. The weights are then formed once
+ * A generalized linear model fitted by iteratively reweighted least squares. It starts from the responses themselves
+ * and stops when the deviance changes by less than the tolerance times 1 + |deviance|. The weights are then formed once
  * more, for the covariance and the leverages, while the coefficients stay.
  */
 public final class GeneralizedFit {
@@ -58,10 +58,7 @@ public final class GeneralizedFit {
         workingResponses = new double[rows];
         workingWeights = new double[rows];
         leverages = new double[rows];
-        working = new Observations(
-                model.data().intercept(),
-                model.data().regressors(),
-                Matrix.column(workingResponses),
+        working = new Observations(model.data().intercept(), model.data().regressors(), Matrix.column(workingResponses),
                 Matrix.column(workingWeights));
         start();
         deviance = reweight();
@@ -137,8 +134,7 @@ public final class GeneralizedFit {
         double slope = model.link().slope().applyAsDouble(predictors[row], mean);
         workingResponses[row] = predictors[row] - model.offset(row) + (y - mean) / slope;
         workingWeights[row] = weight * (slope / model.family().variance(mean)) * slope;
-        if (!model.family().admits(mean)
-                || !Double.isFinite(workingResponses[row])
+        if (!model.family().admits(mean) || !Double.isFinite(workingResponses[row])
                 || !Double.isFinite(workingWeights[row])) {
             throw new BoundaryException(row);
         }
@@ -162,10 +158,8 @@ public final class GeneralizedFit {
                 .reduce((a, b) -> Math.abs(steps[b]) > Math.abs(steps[a]) ? b : a)
                 .orElseThrow();
         double size = Math.abs(steps[furthest]);
-        if (converged
-                && size > RUNAWAY_STEP
-                && IntStream.range(0, rows)
-                        .allMatch(i -> Math.abs(steps[i]) <= RUNAWAY_SLACK * size || runsToBoundary(i, steps[i]))) {
+        if (converged && size > RUNAWAY_STEP && IntStream.range(0, rows)
+                .allMatch(i -> Math.abs(steps[i]) <= RUNAWAY_SLACK * size || runsToBoundary(i, steps[i]))) {
             throw new BoundaryException(furthest);
         }
     }
@@ -207,8 +201,7 @@ public final class GeneralizedFit {
     public double pearson() {
         return IntStream.range(0, rows)
                 .filter(i -> model.weight(i) > 0)
-                .mapToDouble(i -> model.weight(i)
-                        * Family.NORMAL.deviance(model.response(i), means[i])
+                .mapToDouble(i -> model.weight(i) * Family.NORMAL.deviance(model.response(i), means[i])
                         / model.family().variance(means[i]))
                 .sum();
     }

@@ -13,14 +13,12 @@ import org.statport.engine.factor.Triangles;
  * @param data the responses are counts for the binomial; the weights are the prior ones
  * @param trials for the binomial; otherwise null
  */
-public record GeneralizedModel(
-        Family family,
-        LinkFunction link,
-        Observations data,
-        @Nullable Matrix trials,
+public record GeneralizedModel(Family family, LinkFunction link, Observations data, @Nullable Matrix trials,
         @Nullable Matrix offsets) {
 
-    /** A row's linear predictor and mean, each with its standard error; the last two are not finite if it has no mean. */
+    /**
+     * A row's linear predictor and mean, each with its standard error; the last two are not finite if it has no mean.
+     */
     public record Prediction(double predictor, double predictorError, double mean, double meanError) {}
 
     public double trials(int row) {

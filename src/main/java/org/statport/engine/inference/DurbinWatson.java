@@ -17,24 +17,19 @@ public record DurbinWatson(double statistic, double lowerBoundTail, double upper
     /** For residuals in serial order, not all zero, from a fit of so many parameters with a mean among them. */
     public static DurbinWatson of(double[] residuals, int parameters) {
         int n = residuals.length;
-        double[] differences = IntStream.range(1, n)
-                .mapToDouble(i -> residuals[i] - residuals[i - 1])
-                .toArray();
+        double[] differences = IntStream.range(1, n).mapToDouble(i -> residuals[i] - residuals[i - 1]).toArray();
         double ratio = Scaling.norm(differences) / Scaling.norm(residuals);
         double d = ratio * ratio;
         double[] weights = IntStream.range(1, n)
                 .mapToDouble(j -> 2 * (1 - FastMath.cos(Math.PI * j / n)) - d)
                 .toArray();
-        return new DurbinWatson(
-                d,
-                belowZero(Arrays.copyOf(weights, n - parameters)),
+        return new DurbinWatson(d, belowZero(Arrays.copyOf(weights, n - parameters)),
                 belowZero(Arrays.copyOfRange(weights, parameters - 1, n - 1)));
     }
 
     /** Returns the probability that Σ w u² is at most 0, for independent standard normal u. */
     private static double belowZero(double[] weights) {
-        return DoubleStream.of(weights).sum() > 0
-                ? smallerTail(weights)
+        return DoubleStream.of(weights).sum() > 0 ? smallerTail(weights)
                 : 1 - smallerTail(Matrices.scaled(-1, weights));
     }
 
@@ -51,8 +46,7 @@ public record DurbinWatson(double statistic, double lowerBoundTail, double upper
         double limit = -1 / (2 * least);
         DoubleUnaryOperator place = odds -> limit * odds / (1 + odds);
         double c = place.applyAsDouble(Roots.ofIncreasing(odds -> slope(weights, place.applyAsDouble(odds))));
-        double[] tilted =
-                DoubleStream.of(weights).map(w -> 2 * w / (1 + 2 * w * c)).toArray();
+        double[] tilted = DoubleStream.of(weights).map(w -> 2 * w / (1 + 2 * w * c)).toArray();
         double width = 0.5 / Math.sqrt(Triangles.dot(tilted, tilted) / 2 + 1 / (c * c));
         double sum = 0.5;
         double size = 1;
@@ -67,8 +61,7 @@ public record DurbinWatson(double statistic, double lowerBoundTail, double upper
             size = FastMath.exp(logSize) * FastMath.cosh(node * STEP);
             sum += size * FastMath.cos(phase);
         }
-        double logPeak =
-                -DoubleStream.of(weights).map(w -> FastMath.log1p(2 * w * c)).sum() / 2;
+        double logPeak = -DoubleStream.of(weights).map(w -> FastMath.log1p(2 * w * c)).sum() / 2;
         return FastMath.exp(logPeak) * sum * STEP * width / (Math.PI * c);
     }
 

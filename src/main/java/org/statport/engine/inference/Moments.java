@@ -34,8 +34,7 @@ public final class Moments {
     public static Moments of(TriangularFactor factor) {
         FramedTriangle all = factor.triangle();
         int first = factor.hasIntercept() ? 1 : 0;
-        return new Moments(
-                Triangles.trailing(all.rows(), first), j -> all.frame().factorExponent(first + j));
+        return new Moments(Triangles.trailing(all.rows(), first), j -> all.frame().factorExponent(first + j));
     }
 
     /** From the upper triangle of the sums themselves; null if they are indefinite. See {@link Cholesky#of}. */

@@ -26,8 +26,8 @@ public final class MultivariateTest {
     private final double @Nullable [] shares;
 
     /** Reads the upper triangles. A matrix is singular where 1 - R² is within the tolerance. */
-    public MultivariateTest(
-            double[][] hypothesis, double hypothesisDf, double[][] error, double errorDf, double tolerance) {
+    public MultivariateTest(double[][] hypothesis, double hypothesisDf, double[][] error, double errorDf,
+            double tolerance) {
         p = error.length;
         q = hypothesisDf;
         v = errorDf;
@@ -36,8 +36,7 @@ public final class MultivariateTest {
             Matrices.addMultiple(1, hypothesis[i], total[i]);
         }
         roots = v >= p ? eigenvalues(hypothesis, error, tolerance) : null;
-        shares = roots == null
-                ? eigenvalues(hypothesis, total, tolerance)
+        shares = roots == null ? eigenvalues(hypothesis, total, tolerance)
                 : Arrays.stream(roots).map(root -> root / (1 + root)).toArray();
     }
 
@@ -48,8 +47,8 @@ public final class MultivariateTest {
             return null;
         }
         double[][] inverse = Triangles.inverse(r, r.length);
-        double[][] reduced =
-                Matrices.times(Matrices.transpose(inverse), Matrices.times(Triangles.symmetric(a), inverse));
+        double[][] reduced = Matrices.times(Matrices.transpose(inverse),
+                Matrices.times(Triangles.symmetric(a), inverse));
         double[] values = new EigenDecomposition(new Array2DRowRealMatrix(Triangles.symmetric(reduced), false))
                 .getRealEigenvalues();
         return Arrays.stream(values).map(value -> Math.max(0, value)).toArray();

@@ -38,8 +38,8 @@ public enum PairwiseMethod {
         int covered = 0;
         for (int first = 0; first < runs.length; first++) {
             for (int last = runs.length; last > Math.max(first, covered); last--) {
-                if (ascending[last] - ascending[first]
-                        <= known.computeIfAbsent(last - first + 1, criticalRange::applyAsDouble)) {
+                if (ascending[last] - ascending[first] <= known.computeIfAbsent(last - first + 1,
+                        criticalRange::applyAsDouble)) {
                     runs[first] = last - first + 1;
                     covered = last;
                 }

@@ -10,8 +10,7 @@ public record PredictionBands(double pointwise, double simultaneous) {
 
     /** The bands that cover with probability {@code inside} and miss with probability {@code outside}. */
     public static PredictionBands of(double sigma, double errorDf, int rank, double inside, double outside) {
-        return new PredictionBands(
-                sigma * Math.sqrt(new FDistribution(1, errorDf).quantile(inside, outside)),
+        return new PredictionBands(sigma * Math.sqrt(new FDistribution(1, errorDf).quantile(inside, outside)),
                 sigma * Math.sqrt(rank * new FDistribution(rank, errorDf).quantile(inside, outside)));
     }
 

@@ -59,8 +59,7 @@ final class StudentizedRange {
         for (double z = -INNER_REACH; w < WIDEST && z <= INNER_REACH + w / 2; z += INNER_STEP) {
             double below = Normal.lowerTail(z);
             double share = Math.min(1, Normal.lowerTail(z - w) / below);
-            sum -= Normal.density(z)
-                    * FastMath.pow(below, means - 1)
+            sum -= Normal.density(z) * FastMath.pow(below, means - 1)
                     * FastMath.expm1((means - 1) * FastMath.log1p(-share));
         }
         return means * sum * INNER_STEP;

@@ -27,14 +27,7 @@ public interface Kernel {
     void absoluteSums(double[] values, int stride, int rows, double[] sums);
 
     /** Fills a tile with {@code (value * scale - origin) * rowFactor}, from the columns that start at {@code first}. */
-    void pack(
-            double[] values,
-            int stride,
-            int rows,
-            int first,
-            double[] scale,
-            double[] origin,
-            double[] rowFactors,
+    void pack(double[] values, int stride, int rows, int first, double[] scale, double[] origin, double[] rowFactors,
             double[] tile);
 
     /**

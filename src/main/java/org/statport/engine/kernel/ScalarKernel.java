@@ -25,15 +25,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void pack(
-            double[] values,
-            int stride,
-            int rows,
-            int first,
-            double[] scale,
-            double[] origin,
-            double[] rowFactors,
-            double[] tile) {
+    public void pack(double[] values, int stride, int rows, int first, double[] scale, double[] origin,
+            double[] rowFactors, double[] tile) {
         for (int j = 0; j < TILE; j += HALF) {
             int column = first + j;
             double c0 = scale[column], c1 = scale[column + 1], c2 = scale[column + 2], c3 = scale[column + 3];

@@ -135,12 +135,7 @@ public final class TiledBlock {
                 Arrays.fill(result.tiles[t], 0);
             }
             for (int t = 0; t < tiles.length; t++) {
-                KERNEL.addProducts(
-                        tiles[t],
-                        matrix.tiles[t],
-                        rows,
-                        Math.max(first * TILE, matrix.firstColumn[t]),
-                        to,
+                KERNEL.addProducts(tiles[t], matrix.tiles[t], rows, Math.max(first * TILE, matrix.firstColumn[t]), to,
                         result.tiles);
             }
         }

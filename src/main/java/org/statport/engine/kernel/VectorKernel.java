@@ -13,8 +13,9 @@ import jdk.incubator.vector.VectorSpecies;
  * becomes a heap object and the loop runs several times slower.
  */
 final class VectorKernel implements Kernel {
-    private static final VectorSpecies<Double> SPECIES =
-            DoubleVector.SPECIES_PREFERRED.length() > TILE ? DoubleVector.SPECIES_512 : DoubleVector.SPECIES_PREFERRED;
+    private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > TILE
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     /** Processors whose vectors span a tile have 32 of them: enough for the 16 sums of two tiles. */
     private static final boolean PAIRS = LANES == TILE;
@@ -35,22 +36,13 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void pack(
-            double[] values,
-            int stride,
-            int rows,
-            int first,
-            double[] scale,
-            double[] origin,
-            double[] rowFactors,
-            double[] tile) {
+    public void pack(double[] values, int stride, int rows, int first, double[] scale, double[] origin,
+            double[] rowFactors, double[] tile) {
         for (int j = 0; j < TILE; j += LANES) {
             DoubleVector factor = fromArray(SPECIES, scale, first + j);
             DoubleVector shift = fromArray(SPECIES, origin, first + j);
             for (int i = 0; i < rows; i++) {
-                DoubleVector shifted = fromArray(SPECIES, values, i * stride + first + j)
-                        .mul(factor)
-                        .sub(shift);
+                DoubleVector shifted = fromArray(SPECIES, values, i * stride + first + j).mul(factor).sub(shift);
                 shifted.mul(broadcast(SPECIES, rowFactors[i])).intoArray(tile, i * TILE + j);
             }
         }
@@ -78,8 +70,7 @@ final class VectorKernel implements Kernel {
         for (int j = (pivot + 1) / LANES * LANES; j < columns; j += LANES) {
             DoubleVector multiplier = fromArray(SPECIES, multipliers, j);
             for (int i = 0; i < rows * TILE; i += TILE) {
-                multiplier
-                        .fma(broadcast(SPECIES, tile[i + pivot]), fromArray(SPECIES, tile, i + j))
+                multiplier.fma(broadcast(SPECIES, tile[i + pivot]), fromArray(SPECIES, tile, i + j))
                         .intoArray(tile, i + j);
             }
         }

@@ -65,10 +65,8 @@ final class Basis implements Serializable {
         double[] coefficients = new double[degree() + 1];
         for (int j = 0; j <= degree(); j++) {
             int power = j;
-            DoubleDouble[] column =
-                    Stream.of(powers).map(polynomial -> polynomial[power]).toArray(DoubleDouble[]::new);
-            coefficients[j] =
-                    Scaling.times(DoubleDouble.dot(combination, column).high(), -exponent * j);
+            DoubleDouble[] column = Stream.of(powers).map(polynomial -> polynomial[power]).toArray(DoubleDouble[]::new);
+            coefficients[j] = Scaling.times(DoubleDouble.dot(combination, column).high(), -exponent * j);
         }
         return coefficients;
     }

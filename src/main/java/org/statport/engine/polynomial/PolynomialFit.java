@@ -35,14 +35,15 @@ public final class PolynomialFit implements Serializable {
 
     private final double pureError;
 
-    private PolynomialFit(
-            Basis basis, double[] x, double[] y, double[] weights, double count, int[] levelOf, int levels) {
+    private PolynomialFit(Basis basis, double[] x, double[] y, double[] weights, double count, int[] levelOf,
+            int levels) {
         this.basis = basis;
         this.levels = levels;
         Observations data = new Observations(true, design(Matrix.column(x)), Matrix.column(y), Matrix.column(weights));
         fit = new LinearFit(TriangularFactor.of(data), count, LinearFit.ROUNDING_TOLERANCE, data);
-        DoubleDouble[] combination =
-                DoubleStream.of(fit.coefficients(0)).mapToObj(DoubleDouble::of).toArray(DoubleDouble[]::new);
+        DoubleDouble[] combination = DoubleStream.of(fit.coefficients(0))
+                .mapToObj(DoubleDouble::of)
+                .toArray(DoubleDouble[]::new);
         double[] residuals = new double[y.length];
         refine(combination, x, y, weights, residuals);
         refine(combination, x, y, weights, residuals);
@@ -70,8 +71,7 @@ public final class PolynomialFit implements Serializable {
             residuals[i] = residual.high();
         }
         double[][] r = fit.triangle().plain();
-        double[] correction =
-                Stream.of(gradient).mapToDouble(DoubleDouble::high).toArray();
+        double[] correction = Stream.of(gradient).mapToDouble(DoubleDouble::high).toArray();
         Triangles.solveTransposed(r, correction);
         Triangles.solve(r, correction);
         Arrays.setAll(combination, k -> combination[k].plus(DoubleDouble.of(correction[k])));
@@ -88,15 +88,14 @@ public final class PolynomialFit implements Serializable {
         Factor distinct = Factor.ofColumn(Matrix.column(x), 0);
         int[] levelOf = DoubleStream.of(x).mapToInt(distinct::levelOf).toArray();
         double[] levelWeights = new Groups(x, levelOf, distinct.size(), i -> weights[i]).weights();
-        OrthogonalPolynomials polynomials =
-                new OrthogonalPolynomials(distinct.levels(), levelWeights, Math.min(degree, distinct.size() - 1));
-        IntFunction<PolynomialFit> ofDegree =
-                k -> new PolynomialFit(new Basis(polynomials, k), x, y, weights, count, levelOf, distinct.size());
+        OrthogonalPolynomials polynomials = new OrthogonalPolynomials(distinct.levels(), levelWeights,
+                Math.min(degree, distinct.size() - 1));
+        IntFunction<PolynomialFit> ofDegree = k -> new PolynomialFit(new Basis(polynomials, k), x, y, weights, count,
+                levelOf, distinct.size());
         PolynomialFit full = ofDegree.apply(polynomials.degree());
         AnovaTable table = full.fit.anova(0);
-        double size = Scaling.norm(IntStream.range(0, y.length)
-                .mapToDouble(i -> Math.sqrt(weights[i]) * y[i])
-                .toArray());
+        double size = Scaling
+                .norm(IntStream.range(0, y.length).mapToDouble(i -> Math.sqrt(weights[i]) * y[i]).toArray());
         double rounding = Scaling.times(epsilon / 2 * size, -table.exponent());
         int needed = full.degree();
         double left = table.scaledError();
@@ -151,14 +150,7 @@ public final class PolynomialFit implements Serializable {
     public AnovaTable lackOfFit(int degree) {
         int fitted = Math.min(degree, degree());
         double missed = lackOfFit
-                + IntStream.rangeClosed(fitted + 1, degree())
-                        .mapToDouble(k -> term(k).scaledModel())
-                        .sum();
-        return new AnovaTable(
-                levels - fitted - 1.0,
-                fit.count() - levels,
-                missed,
-                pureError,
-                fit.anova(0).exponent());
+                + IntStream.rangeClosed(fitted + 1, degree()).mapToDouble(k -> term(k).scaledModel()).sum();
+        return new AnovaTable(levels - fitted - 1.0, fit.count() - levels, missed, pureError, fit.anova(0).exponent());
     }
 }

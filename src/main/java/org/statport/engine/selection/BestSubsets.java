@@ -13,8 +13,8 @@ import org.statport.engine.factor.Triangles;
  *
  * <p>A node is a list of variables, of which the first few are fixed. Its triangle gives every leading sublist at a
  * glance, and each child drops one more variable. No subset fits better than its superset, so a child is skipped if its
- * parent is already worse than all that are kept of the sizes below it. Near the root the variables are sorted, strongest
- * first, which gives the large subtrees the worst bounds. The time is still exponential in the worst case.
+ * parent is already worse than all that are kept of the sizes below it. Near the root the variables are sorted,
+ * strongest first, which gives the large subtrees the worst bounds. The time is still exponential in the worst case.
  */
 public final class BestSubsets {
     /** Sorting a node costs the cube of this; for smaller nodes it does not pay. */
@@ -43,8 +43,7 @@ public final class BestSubsets {
         bounds = new double[largest + 1];
         Arrays.fill(bounds, Double.POSITIVE_INFINITY);
         for (int size = 0; size <= largest; size++) {
-            best.add(new PriorityQueue<>(
-                    Comparator.comparingDouble(Subset::errorShare).reversed()));
+            best.add(new PriorityQueue<>(Comparator.comparingDouble(Subset::errorShare).reversed()));
         }
         double[][] triangle = Triangles.trailing(full.triangle(), forced);
         int[] variables = full.places();
@@ -54,9 +53,7 @@ public final class BestSubsets {
 
     /** The kept subsets of a size, best first. */
     public List<Subset> ofSize(int size) {
-        return best.get(size).stream()
-                .sorted(Comparator.comparingDouble(Subset::errorShare))
-                .toList();
+        return best.get(size).stream().sorted(Comparator.comparingDouble(Subset::errorShare)).toList();
     }
 
     /** Mallows' Cp, for a model of so many parameters, the intercept included. */
@@ -127,8 +124,7 @@ public final class BestSubsets {
     private void offer(int[] variables, int size, double errorShare) {
         if (size <= largest && errorShare < bounds[size]) {
             PriorityQueue<Subset> subsets = best.get(size);
-            subsets.add(new Subset(
-                    Arrays.stream(variables, 0, size).sorted().boxed().toList(), errorShare));
+            subsets.add(new Subset(Arrays.stream(variables, 0, size).sorted().boxed().toList(), errorShare));
             if (subsets.size() > kept) {
                 subsets.remove();
             }

@@ -17,8 +17,8 @@ public final class ForwardOffers {
     /** Tells whether all that the first {@code size} variables leave of another is rounding error. */
     public static boolean isDependent(HouseholderForm q, int variable, int size) {
         double[] column = q.column(variable + 1);
-        return Scaling.norm(Arrays.copyOfRange(column, size, column.length))
-                <= LinearFit.ROUNDING_TOLERANCE * Scaling.norm(column);
+        return Scaling.norm(Arrays.copyOfRange(column, size, column.length)) <= LinearFit.ROUNDING_TOLERANCE
+                * Scaling.norm(column);
     }
 
     /** Splits the model's residual sum of squares into what a variable explains and what it leaves. */
@@ -32,7 +32,7 @@ public final class ForwardOffers {
         double effect = Triangles.dot(direction, residuals);
         Matrices.addMultiple(-effect, direction, residuals);
         double left = Scaling.norm(residuals);
-        return new AnovaTable(
-                1, errorDf, effect * effect, left > EXACT_FIT * Scaling.norm(c) ? left * left : 0, exponent);
+        return new AnovaTable(1, errorDf, effect * effect, left > EXACT_FIT * Scaling.norm(c) ? left * left : 0,
+                exponent);
     }
 }

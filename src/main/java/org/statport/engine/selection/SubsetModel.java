@@ -33,8 +33,8 @@ public final class SubsetModel {
      * @param errorDf of the model that has it
      * @param share of the total sum of squares that it accounts for beyond the others
      */
-    public record Term(
-            int variable, double coefficient, double standardError, double errorDf, double inflation, double share) {
+    public record Term(int variable, double coefficient, double standardError, double errorDf, double inflation,
+            double share) {
         public double t() {
             return coefficient / standardError;
         }
@@ -124,8 +124,8 @@ public final class SubsetModel {
         int exponent = Scaling.exponentOf(moments.norm(response));
         double norm = Scaling.times(moments.norm(response), -exponent);
         double total = norm * norm;
-        return new AnovaTable(
-                variables, totalDf - variables, Math.max(0, 1 - errorShare) * total, errorShare * total, exponent);
+        return new AnovaTable(variables, totalDf - variables, Math.max(0, 1 - errorShare) * total, errorShare * total,
+                exponent);
     }
 
     public AnovaTable anova() {
@@ -161,11 +161,7 @@ public final class SubsetModel {
 
     /** The figures of the allowed variables that can enter, in ascending order of variable. */
     public List<Term> additions(IntPredicate allowed) {
-        return IntStream.range(0, response)
-                .filter(allowed)
-                .filter(this::canEnter)
-                .mapToObj(this::term)
-                .toList();
+        return IntStream.range(0, response).filter(allowed).filter(this::canEnter).mapToObj(this::term).toList();
     }
 
     /** The figures of the allowed variables in the model, in ascending order of variable. */
@@ -201,8 +197,7 @@ public final class SubsetModel {
         double[][] swept = Triangles.zeros(r.length, r.length);
         for (int i = 0; i <= response; i++) {
             for (int j = i; j <= response; j++) {
-                double value = i >= size
-                        ? residualProduct(i, j)
+                double value = i >= size ? residualProduct(i, j)
                         : Triangles.dot(inverse[i], j < size ? inverse[j] : Triangles.column(r, j, size));
                 int row = i == response ? i : order[i];
                 int column = j == response ? j : order[j];

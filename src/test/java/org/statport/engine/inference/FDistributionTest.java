@@ -28,14 +28,8 @@ class FDistributionTest {
     @Test
     void theEndsAndTheUndefined() {
         FDistribution f = new FDistribution(2, 3);
-        assertArrayEquals(
-                of(1, 0, Double.NaN, 0, 1 / 0.0),
-                of(
-                        f.upperTail(0),
-                        f.upperTail(1 / 0.0),
-                        f.upperTail(Double.NaN),
-                        f.criticalValue(1),
-                        f.criticalValue(0)));
+        assertArrayEquals(of(1, 0, Double.NaN, 0, 1 / 0.0), of(f.upperTail(0), f.upperTail(1 / 0.0),
+                f.upperTail(Double.NaN), f.criticalValue(1), f.criticalValue(0)));
         assertEquals(Double.NaN, FDistribution.criticalT(0.05, 0));
         assertClose(1, FDistribution.criticalT(0.5, 1), 1e-14);
     }

@@ -14,8 +14,8 @@ class StudentizedRangeTest {
     @Test
     void agreesWithR() {
         for (double[] c : rows(new Expected("imsl").get("ranges"), 4)) {
-            assertEquals(
-                    c[3], new StudentizedRange((int) c[1], c[2]).criticalValue(c[0]), 1e-11 * c[3], Arrays.toString(c));
+            assertEquals(c[3], new StudentizedRange((int) c[1], c[2]).criticalValue(c[0]), 1e-11 * c[3],
+                    Arrays.toString(c));
         }
     }
 
@@ -23,9 +23,7 @@ class StudentizedRangeTest {
     @ParameterizedTest
     @CsvSource({"1, 0.05", "2.5, 0.5", "10, 0.01", "30, 1e-9", "1e6, 0.05"})
     void hasTwelveDigitsWhereTheAnswerIsKnown(double df, double tail) {
-        assertClose(
-                Math.sqrt(2) * FDistribution.criticalT(tail, df),
-                new StudentizedRange(2, df).criticalValue(tail),
+        assertClose(Math.sqrt(2) * FDistribution.criticalT(tail, df), new StudentizedRange(2, df).criticalValue(tail),
                 1e-12);
     }
 }

@@ -22,8 +22,8 @@ class ChunksTest {
 
     @Test
     void resultsMergeInRowOrder() {
-        List<Integer> cuts =
-                Chunks.reduce(3_000_001, 1, (from, to) -> new ArrayList<>(List.of(from, to)), List::addAll);
+        List<Integer> cuts = Chunks.reduce(3_000_001, 1, (from, to) -> new ArrayList<>(List.of(from, to)),
+                List::addAll);
         assertEquals(List.of(0, 3_000_001), List.of(cuts.get(0), cuts.get(cuts.size() - 1)));
         IntStream.range(1, cuts.size() / 2).forEach(i -> assertEquals(cuts.get(2 * i - 1), cuts.get(2 * i)));
     }
@@ -35,10 +35,8 @@ class ChunksTest {
             System.setProperty(Chunks.THREADS_PROPERTY, "1");
             assertEquals(Set.of(Thread.currentThread()), threadsFor(100_000_000));
             System.setProperty(Chunks.THREADS_PROPERTY, "0");
-            assertMentions(
-                    "statport.threads",
-                    assertThrows(IllegalStateException.class, () -> threadsFor(100_000))
-                            .getMessage());
+            assertMentions("statport.threads",
+                    assertThrows(IllegalStateException.class, () -> threadsFor(100_000)).getMessage());
         } finally {
             System.clearProperty(Chunks.THREADS_PROPERTY);
         }
@@ -52,19 +50,12 @@ class ChunksTest {
                     throw new ArithmeticException("at " + from);
                 }
             });
-            assertEquals(
-                    "at 1048576",
-                    assertThrows(ArithmeticException.class, failing).getMessage());
+            assertEquals("at 1048576", assertThrows(ArithmeticException.class, failing).getMessage());
         }
     }
 
     @Test
     void callsFromInsideThePoolDoNotDeadlock() {
-        assertEquals(
-                64,
-                IntStream.range(0, 64)
-                        .parallel()
-                        .filter(i -> !threadsFor(1_000_000).isEmpty())
-                        .count());
+        assertEquals(64, IntStream.range(0, 64).parallel().filter(i -> !threadsFor(1_000_000).isEmpty()).count());
     }
 }
