@@ -101,3 +101,14 @@ put("factorial", d$y); put("fullEffects", sequential(lm(y ~ (A + B + C)^3, d)))
 put("pooledEffects", sequential(lm(y ~ (A + B + C + r)^2, d)))
 terms <- list("A", "B", "C", c("B", "A"), c("C", "A"), c("C", "B"), c("C", "B", "A"))
 put("factorialMeans", c(mean(d$y), unlist(lapply(terms, function(term) c(tapply(d$y, d[term], mean))))))
+
+# Maximal runs of sorted means whose range is within the critical one, at level 0.05 on 20 df with standard error 1.
+ranked <- c(0, 2.9, 3.5, 4.3, 6.5, 7.6, 11); put("ranked", ranked)
+critical <- list(IMSLS_SNK = function(size) range(0.05, size, 20), IMSLS_TUKEY = function(size) range(0.05, 7, 20),
+                 IMSLS_LSD = function(size) sqrt(2) * qt(0.975, 20),
+                 IMSLS_BONFERRONI = function(size) sqrt(2) * qt(1 - 0.025 / 21, 20))
+for (m in names(critical)) {
+  limits <- c(0, sapply(2:7, critical[[m]]))
+  ends <- sapply(1:6, function(i) i - 1 + max(which(ranked[i:7] - ranked[i] <= limits[1:(8 - i)])))
+  put(paste0(m, "Runs"), ifelse(ends > pmax(1:6, c(0, cummax(ends)[1:5])), ends - 1:6 + 1, 0))
+}

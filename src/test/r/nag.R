@@ -96,3 +96,20 @@ d <- expand.grid(copy = 1:2, B = factor(1:3), A = factor(1:2), block = factor(1:
 factorial <- aov(dy ~ block + A * B, d)
 put("factorialTable", head(table(factorial), -1)); effects <- model.tables(factorial)$tables
 put("factorialEffects", c(effects$A, effects$B, t(effects$`A:B`)))
+
+# The fit that updates arrive at: without the third dummy and rows 2 and 3, with row 9 at weight 2. And a new response.
+updated <- summary(lm(y ~ x[, -3], weights = replace(w, c(2, 3, 9), c(0, 0, 2))))
+put("updated", updated$coefficients[, 1:2])
+other <- lm(responses$Gamma ~ x[, -3], weights = w)
+put("newResponse", c(deviance(other), sqrt(w) * resid(other)))
+
+# R-squared and Cp of the subsets with x1 forced.
+criteria <- leaps::leaps(x[w > 0, -3], y[w > 0], w[w > 0], method = "Cp", nbest = 6)
+shares <- leaps::leaps(x[w > 0, -3], y[w > 0], w[w > 0], method = "r2", nbest = 6)
+put("total", deviance(lm(y ~ 1, weights = w)))
+put("cp", criteria$Cp[criteria$which[, 1]]); put("rSquared", shares$r2[shares$which[, 1]])
+
+# Codings of the unequally replicated treatments.
+spacing <- c(0.5, 1, 2, 7, 20); put("spacing", spacing)
+put("codingP", poly(spacing[it], 4)); put("codingC", model.matrix(~ 0 + it))
+put("codingF", contr.treatment(5)[it, ]); put("codingL", contr.SAS(5)[it, ])

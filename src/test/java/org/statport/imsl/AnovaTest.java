@@ -88,6 +88,13 @@ class AnovaTest {
         assertClose(R.get("pooledEffects"), out.get(), TOLERANCE);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"IMSLS_SNK", "IMSLS_TUKEY", "IMSLS_LSD", "IMSLS_BONFERRONI"})
+    void groupsMeansAsRDoes(Tag method) {
+        int[] runs = multipleComparisons(R.get("ranked"), 20, 1, method, IMSLS_ALPHA, 0.05);
+        assertArrayEquals(R.get(method + "Runs"), IntStream.of(runs).asDoubleStream().toArray());
+    }
+
     /** By R, the critical ranges on 45 df are 3.80, 4.34, 4.66 and 4.89 for 2 to 5 means; Bonferroni's is 4.98. */
     @Test
     void groupsEqualMeans() {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.statport.Ref;
 import org.statport.testing.OwnThread;
 
-/** The expected regressors are worked out by hand from the definitions. */
+/** The expected regressors follow from the definitions. */
 @ExtendWith(OwnThread.class)
 class RegressorsForGlmTest {
     /** A with 2 levels, B with 3, and X. */

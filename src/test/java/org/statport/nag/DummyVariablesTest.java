@@ -12,8 +12,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.statport.testing.Expected;
 
-/** The expected codings are worked out by hand from the definitions. */
+/** The expected codings follow from the definitions, or are from R. */
 class DummyVariablesTest {
     private final int[] factor = {1, 2, 2, 3, 3, 3, 3};
     private final double[] x = new double[21];
@@ -35,6 +37,15 @@ class DummyVariablesTest {
         assertArrayEquals(of(-1, -1, 0.5, -1, 0, 0.75), coded('H'));
         assertClose(times(1 / Math.sqrt(182), of(-10, -3, 4)), column(coded('P'), 2, 0), 1e-15);
         assertClose(times(1 / Math.sqrt(52), of(4, -4, 1)), column(coded('P'), 2, 1), 1e-15);
+    }
+
+    /** R's Helmert contrasts take no account of replication, so they cannot serve. */
+    @ParameterizedTest
+    @ValueSource(chars = {'P', 'F', 'L', 'C'})
+    void agreesWithR(char type) {
+        Expected r = new Expected("nag");
+        int[] levels = Arrays.stream(r.get("treatments")).mapToInt(level -> (int) level).toArray();
+        assertArrayEquals(r.get("coding" + type), flat(G04.g04ea(type, 5, levels, r.get("spacing")).x()), 1e-12);
     }
 
     @Test

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.statport.Ref;
 import org.statport.testing.Expected;
 
-/** Updates must equal a fresh fit; the functions of a fit are checked against R. */
+/** Updates must equal a fresh fit, ours and R's; the functions of a fit are checked against R. */
 class FitUpdatesTest {
     private static final Expected R = new Expected("nag");
     private static final double TOLERANCE = 1e-9;
@@ -99,6 +99,31 @@ class FitUpdatesTest {
         assertClose(fresh.run(null).results(), fit.results(), TOLERANCE);
         assertClose(fresh.res, fit.res, TOLERANCE);
         assertClose(fresh.q, fit.q, TOLERANCE);
+    }
+
+    @Test
+    void updatesArriveAtRsFit() {
+        Fit fit = new Fit(R.get("x"), R.get("y"));
+        fit.wt = R.get("w");
+        fit.sx[4] = 0;
+        fit.ip--;
+        fit.run(null);
+        G02.g02dec(30, fit.ip++, fit.q, fit.tdq, fit.p, fit.wt, column(R.get("x"), 5, 4), fit.rss, 1e-6, null);
+        G02.g02dfc(fit.ip--, fit.q, fit.tdq, 4, fit.rss, null);
+        fit.sx = ints(1, 1, 0, 1, 1);
+        changeRow(fit, Nag_ObservDel, 2, fit.y[1], fit.wt[1], null);
+        changeRow(fit, Nag_ObservAdd, 9, fit.y[8], 2, null);
+        changeRow(fit, Nag_ObservDel, 3, fit.y[2], fit.wt[2], null);
+        solved(fit, 28);
+        assertClose(R.get("updated"), beside(Arrays.copyOf(fit.b, 5), Arrays.copyOf(fit.se, 5)), TOLERANCE);
+    }
+
+    @Test
+    void aNewResponseHasRsResiduals() {
+        Fit fit = sample();
+        G02.g02dgc(30, fit.wt, fit.rss, 6, 5, fit.cov, fit.q, fit.tdq, true, fit.p, R.get("Gamma"), fit.b, fit.se,
+                fit.res, fit.comAr, null);
+        assertClose(R.get("newResponse"), flat(new double[][]{{fit.rss.get()}, fit.res}), TOLERANCE);
     }
 
     @Test

@@ -57,6 +57,19 @@ class SelectionTest {
         assertFails(NE_BAD_PARAM, "length of rss", subsets(Nag_MeanInclude, 30, 1, 1, 0, 1, 1));
     }
 
+    @Test
+    void criteriaAgreeWithLeaps() {
+        subsets(Nag_MeanInclude, 30, 2, 1, 0, 1, 1).accept(null);
+        double[] rSquared = new double[8], cp = new double[8];
+        G02.g02ecc(Nag_MeanInclude, 29, rss[7] / 24, R.scalar("total"), 8, sizes, rss, rSquared, cp, null);
+        assertClose(sorted(R.get("rSquared")), sorted(rSquared), TOLERANCE);
+        assertClose(sorted(R.get("cp")), sorted(cp), TOLERANCE);
+    }
+
+    private static double[] sorted(double[] values) {
+        return Arrays.stream(values).sorted().toArray();
+    }
+
     private Consumer<NagError> criteria(int n, double variance, double total) {
         return fail -> G02.g02ecc(Nag_MeanZero, n, variance, total, 1, ints(2), of(30), b, se, fail);
     }
