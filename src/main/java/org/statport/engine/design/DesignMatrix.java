@@ -20,8 +20,6 @@ public final class DesignMatrix {
     /** For each column of the data; null if it is continuous. */
     private final @Nullable Classification[] classes;
 
-    private record Classification(Factor factor, Coding coding) {}
-
     /**
      * Describes the design, without building it.
      *
@@ -69,7 +67,7 @@ public final class DesignMatrix {
 
     private int dummies(int column) {
         Classification classification = classes[column];
-        return classification == null ? 1 : classification.coding().columns();
+        return classification == null ? 1 : classification.dummies();
     }
 
     /**
@@ -78,7 +76,7 @@ public final class DesignMatrix {
      * @throws InfiniteValueException if one of them holds an infinity
      */
     public void requireNoInfinity() {
-        for (int column : usedColumns()) {
+        for (int column : effects.stream().flatMapToInt(Arrays::stream).distinct().toArray()) {
             Classification classification = classes[column];
             boolean mayBeInfinite = classification == null || classification.factor().hasInfiniteLevel();
             for (int i = 0; mayBeInfinite && i < data.rows(); i++) {
@@ -89,55 +87,11 @@ public final class DesignMatrix {
         }
     }
 
-    private int[] usedColumns() {
-        return effects.stream().flatMapToInt(Arrays::stream).distinct().toArray();
-    }
-
     /** Writes the rows {@code stride} apart. An effect is NaN in a row where one of its variables is. */
     public void write(double[] into, int stride) {
-        int[] used = usedColumns();
         int[][] terms = effects.stream().filter(effect -> width(effect) > 0).toArray(int[][]::new);
-        Chunks.forEach(data.rows(), stride, (from, to) -> {
-            double[][] variables = new double[data.columns()][];
-            for (int column : used) {
-                variables[column] = new double[dummies(column)];
-            }
-            for (int i = from; i < to; i++) {
-                for (int column : used) {
-                    code(data.get(i, column), classes[column], variables[column]);
-                }
-                int at = i * stride;
-                for (int[] effect : terms) {
-                    at += writeProduct(effect, variables, into, at);
-                }
-            }
-        });
-    }
-
-    private static void code(double value, @Nullable Classification classification, double[] into) {
-        if (classification == null) {
-            into[0] = value;
-        } else {
-            classification.coding().write(classification.factor().levelOf(value), into, 0);
-        }
-    }
-
-    /** Expands the product in place, from its end, and returns its length. */
-    private static int writeProduct(int[] effect, double[][] variables, double[] into, int at) {
-        into[at] = 1;
-        int length = 1;
-        for (int column : effect) {
-            double[] variable = variables[column];
-            for (int i = length - 1; i >= 0; i--) {
-                double factor = into[at + i];
-                int start = at + i * variable.length;
-                for (int j = 0; j < variable.length; j++) {
-                    // Adding 0 turns the -0 of a zero dummy times a negative value into 0.
-                    into[start + j] = Math.fma(factor, variable[j], 0.0);
-                }
-            }
-            length *= variable.length;
-        }
-        return length;
+        int width = (int) columns();
+        Chunks.forEach(data.rows(), stride,
+                (from, to) -> new EffectWriter(data, terms, classes).write(from, to, into, width, stride));
     }
 }

@@ -1,7 +1,10 @@
 package org.statport.engine.design;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.statport.engine.data.Matrix;
+import org.statport.engine.kernel.Chunks;
 
 /** The levels of a classification variable: its distinct values in ascending order. NaN is none, and -0 is 0. */
 public final class Factor {
@@ -12,11 +15,18 @@ public final class Factor {
     }
 
     public static Factor ofColumn(Matrix data, int column) {
+        List<double[]> parts = Chunks.reduce(data.rows(), 1,
+                (from, to) -> new ArrayList<>(List.of(distinctValues(data, column, from, to))), List::addAll);
+        double[] found = parts.stream().flatMapToDouble(Arrays::stream).toArray();
+        return new Factor(Arrays.copyOf(found, sortDistinct(found, found.length)));
+    }
+
+    private static double[] distinctValues(Matrix data, int column, int from, int to) {
         // Values that are not yet known wait after the sorted levels, so few levels need little memory and no big sort.
         double[] found = new double[64];
         int sorted = 0;
         int size = 0;
-        for (int i = 0; i < data.rows(); i++) {
+        for (int i = from; i < to; i++) {
             double value = data.get(i, column) + 0.0;
             if (!Double.isNaN(value) && search(found, sorted, value) < 0) {
                 found[size++] = value;
@@ -27,7 +37,7 @@ public final class Factor {
                 }
             }
         }
-        return new Factor(Arrays.copyOf(found, sortDistinct(found, size)));
+        return Arrays.copyOf(found, sortDistinct(found, size));
     }
 
     private static int sortDistinct(double[] values, int size) {
