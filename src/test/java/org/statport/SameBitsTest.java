@@ -57,6 +57,11 @@ class SameBitsTest {
     }
 
     @Test
+    void vectorsOfTwoLanes() {
+        assertEquals(expected, run(JAVA, VECTORS, "-XX:MaxVectorSize=16"));
+    }
+
+    @Test
     void anotherJdk() {
         assumeTrue(System.getenv(OTHER_JDK) != null, "set " + OTHER_JDK + " to the home of another JDK");
         String java = Path.of(System.getenv(OTHER_JDK), "bin", "java").toString();

@@ -83,6 +83,10 @@ final class VectorKernel implements Kernel {
             int t = column / TILE;
             crossTwo(v, tiles[t], tiles[t + 1], rows * TILE, products[t], products[t + 1]);
         }
+        for (; !PAIRS && column + LANES < to; column += 2 * LANES) {
+            crossHalf(v, 0, tiles[column / TILE], rows * TILE, column % TILE, products[column / TILE]);
+            crossHalf(v, TILE / 2, tiles[column / TILE], rows * TILE, column % TILE, products[column / TILE]);
+        }
         for (; column < to; column += LANES) {
             crossOne(v, tiles[column / TILE], rows * TILE, column % TILE, products[column / TILE]);
         }
@@ -116,6 +120,38 @@ final class VectorKernel implements Kernel {
         s5.intoArray(products, j + 5 * TILE);
         s6.intoArray(products, j + 6 * TILE);
         s7.intoArray(products, j + 7 * TILE);
+    }
+
+    /** With 16 registers: two vectors of a tile against half of V, which takes half the loads of one against all. */
+    private static void crossHalf(double[] v, int k, double[] a, int length, int j, double[] products) {
+        DoubleVector zero = zero(SPECIES);
+        DoubleVector a0 = zero, a1 = zero, a2 = zero, a3 = zero;
+        DoubleVector b0 = zero, b1 = zero, b2 = zero, b3 = zero;
+        for (int i = 0; i < length; i += TILE) {
+            DoubleVector x = fromArray(SPECIES, a, i + j);
+            DoubleVector y = fromArray(SPECIES, a, i + j + LANES);
+            DoubleVector v0 = broadcast(SPECIES, v[i + k]);
+            a0 = x.fma(v0, a0);
+            b0 = y.fma(v0, b0);
+            DoubleVector v1 = broadcast(SPECIES, v[i + k + 1]);
+            a1 = x.fma(v1, a1);
+            b1 = y.fma(v1, b1);
+            DoubleVector v2 = broadcast(SPECIES, v[i + k + 2]);
+            a2 = x.fma(v2, a2);
+            b2 = y.fma(v2, b2);
+            DoubleVector v3 = broadcast(SPECIES, v[i + k + 3]);
+            a3 = x.fma(v3, a3);
+            b3 = y.fma(v3, b3);
+        }
+        int at = k * TILE + j;
+        a0.intoArray(products, at);
+        b0.intoArray(products, at + LANES);
+        a1.intoArray(products, at + TILE);
+        b1.intoArray(products, at + TILE + LANES);
+        a2.intoArray(products, at + 2 * TILE);
+        b2.intoArray(products, at + 2 * TILE + LANES);
+        a3.intoArray(products, at + 3 * TILE);
+        b3.intoArray(products, at + 3 * TILE + LANES);
     }
 
     private static void crossTwo(double[] v, double[] a, double[] b, int length, double[] ofA, double[] ofB) {
@@ -175,6 +211,10 @@ final class VectorKernel implements Kernel {
             int t = column / TILE;
             addTwo(v, multipliers[t], multipliers[t + 1], rows * TILE, tiles[t], tiles[t + 1]);
         }
+        for (; !PAIRS && column + LANES < to; column += 2 * LANES) {
+            addHalf(v, 0, multipliers[column / TILE], rows * TILE, column % TILE, tiles[column / TILE]);
+            addHalf(v, TILE / 2, multipliers[column / TILE], rows * TILE, column % TILE, tiles[column / TILE]);
+        }
         for (; column < to; column += LANES) {
             addOne(v, multipliers[column / TILE], rows * TILE, column % TILE, tiles[column / TILE]);
         }
@@ -200,6 +240,36 @@ final class VectorKernel implements Kernel {
             x = m6.fma(broadcast(SPECIES, v[i + 6]), x);
             x = m7.fma(broadcast(SPECIES, v[i + 7]), x);
             x.intoArray(a, i + j);
+        }
+    }
+
+    private static void addHalf(double[] v, int k, double[] multipliers, int length, int j, double[] a) {
+        int at = k * TILE + j;
+        DoubleVector a0 = fromArray(SPECIES, multipliers, at);
+        DoubleVector b0 = fromArray(SPECIES, multipliers, at + LANES);
+        DoubleVector a1 = fromArray(SPECIES, multipliers, at + TILE);
+        DoubleVector b1 = fromArray(SPECIES, multipliers, at + TILE + LANES);
+        DoubleVector a2 = fromArray(SPECIES, multipliers, at + 2 * TILE);
+        DoubleVector b2 = fromArray(SPECIES, multipliers, at + 2 * TILE + LANES);
+        DoubleVector a3 = fromArray(SPECIES, multipliers, at + 3 * TILE);
+        DoubleVector b3 = fromArray(SPECIES, multipliers, at + 3 * TILE + LANES);
+        for (int i = 0; i < length; i += TILE) {
+            DoubleVector x = fromArray(SPECIES, a, i + j);
+            DoubleVector y = fromArray(SPECIES, a, i + j + LANES);
+            DoubleVector v0 = broadcast(SPECIES, v[i + k]);
+            x = a0.fma(v0, x);
+            y = b0.fma(v0, y);
+            DoubleVector v1 = broadcast(SPECIES, v[i + k + 1]);
+            x = a1.fma(v1, x);
+            y = b1.fma(v1, y);
+            DoubleVector v2 = broadcast(SPECIES, v[i + k + 2]);
+            x = a2.fma(v2, x);
+            y = b2.fma(v2, y);
+            DoubleVector v3 = broadcast(SPECIES, v[i + k + 3]);
+            x = a3.fma(v3, x);
+            y = b3.fma(v3, y);
+            x.intoArray(a, i + j);
+            y.intoArray(a, i + j + LANES);
         }
     }
 
