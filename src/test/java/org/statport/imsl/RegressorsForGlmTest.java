@@ -8,9 +8,12 @@ import static org.statport.imsl.Tag.*;
 import static org.statport.testing.Faults.*;
 import static org.statport.testing.Numbers.*;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.statport.Ref;
 import org.statport.testing.OwnThread;
 
@@ -40,6 +43,34 @@ class RegressorsForGlmTest {
         assertArrayEquals(of(0, 0, 0, 0, 1, 0), rows(effect(IMSLS_ALL, 0, 1), 6)[2]);
         assertArrayEquals(of(0, 0, 0, 1, 0, 0), rows(effect(IMSLS_ALL, 1, 0), 6)[2]);
         assertArrayEquals(of(2, 0, 3, 3, 0, 5), effect(IMSLS_SUM_TO_ZERO, 0, 1, 2));
+    }
+
+    /** Enough rows for several chunks, with missing values, written over what the caller's array held. */
+    @ParameterizedTest
+    @EnumSource
+    void everyRowIsTheKroneckerProduct(DummyMethod method) {
+        int n = 70_001;
+        SplittableRandom random = new SplittableRandom(1);
+        double[] x = random.ints(3L * n, 0, 99).mapToDouble(k -> k < 2 ? Double.NaN : k % 3 - 1).toArray();
+        double[][] codes = rows(switch (method) {
+            case IMSLS_ALL -> of(1, 0, 0, 0, 1, 0, 0, 0, 1);
+            case IMSLS_LEAVE_OUT_LAST -> of(1, 0, 0, 1, 0, 0);
+            case IMSLS_SUM_TO_ZERO -> of(1, 0, 0, 1, -1, -1);
+        }, method == IMSLS_ALL ? 3 : 2);
+        int k = codes[0].length, stride = k * k + 1;
+        double[] actual = new double[n * stride];
+        Arrays.fill(actual, 9);
+        double[] expected = actual.clone();
+        for (int i = 0; i < n; i++) {
+            double a = x[3 * i], b = x[3 * i + 1];
+            for (int j = 0; j < k * k; j++) {
+                expected[i * stride + j] = Double.isNaN(a + b) ? Double.NaN
+                        : codes[(int) a + 1][j / k] * x[3 * i + 2] * codes[(int) b + 1][j % k] + 0.0;
+            }
+        }
+        regressorsForGlm(n, x, 2, 1, IMSLS_DUMMY, method, IMSLS_INDICES_EFFECTS, 1, ints(3), ints(0, 2, 1),
+                IMSLS_REGRESSORS_USER, actual, IMSLS_REGRESSORS_COL_DIM, stride);
+        assertArrayEquals(expected, actual);
     }
 
     @Test
