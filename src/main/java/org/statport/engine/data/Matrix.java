@@ -93,20 +93,6 @@ public final class Matrix {
         }
     }
 
-    /** Copies {@code count} elements of a column to the start of {@code into}. */
-    public void copyColumn(int column, int firstRow, int count, double[] into) {
-        if (storage instanceof double[] doubles) {
-            int from = firstRow * stride + offset(column);
-            for (int i = 0; i < count; i++) {
-                into[i] = doubles[from + i * stride];
-            }
-        } else {
-            for (int i = 0; i < count; i++) {
-                into[i] = get(firstRow + i, column);
-            }
-        }
-    }
-
     /** Copies one row to {@code into}, starting at {@code at}. */
     public void copyRow(int row, double[] into, int at) {
         Object array = arrayOf(row);

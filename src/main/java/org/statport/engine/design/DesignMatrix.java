@@ -17,8 +17,10 @@ import org.statport.engine.kernel.Chunks;
 public final class DesignMatrix {
     private final Matrix data;
     private final List<int[]> effects;
-    /** For each column of the data; null if it is continuous. */
-    private final @Nullable Classification[] classes;
+    private final Map<Integer, Factor> factors;
+    private final IntFunction<Coding> coder;
+    /** For each column of the data; 1 if it is continuous. */
+    private final int[] dummies;
 
     /**
      * Describes the design, without building it.
@@ -29,8 +31,11 @@ public final class DesignMatrix {
     public DesignMatrix(Matrix data, Map<Integer, Factor> factors, IntFunction<Coding> coder, List<int[]> effects) {
         this.data = data;
         this.effects = effects;
-        classes = new Classification[data.columns()];
-        factors.forEach((column, factor) -> classes[column] = new Classification(factor, coder.apply(factor.size())));
+        this.factors = factors;
+        this.coder = coder;
+        dummies = new int[data.columns()];
+        Arrays.fill(dummies, 1);
+        factors.forEach((column, factor) -> dummies[column] = coder.apply(factor.size()).columns());
     }
 
     /** The effects of order 1: each column. Order 2 adds the squares of the continuous ones, then all pairs. */
@@ -60,14 +65,13 @@ public final class DesignMatrix {
     private double width(int[] effect) {
         double width = 1;
         for (int column : effect) {
-            width = Math.min(width * dummies(column), 1e300 / Integer.MAX_VALUE);
+            width = Math.min(width * dummies[column], 1e300 / Integer.MAX_VALUE);
         }
         return width;
     }
 
-    private int dummies(int column) {
-        Classification classification = classes[column];
-        return classification == null ? 1 : classification.dummies();
+    private static int[] columnsOf(List<int[]> effects) {
+        return effects.stream().flatMapToInt(Arrays::stream).distinct().toArray();
     }
 
     /**
@@ -76,9 +80,9 @@ public final class DesignMatrix {
      * @throws InfiniteValueException if one of them holds an infinity
      */
     public void requireNoInfinity() {
-        for (int column : effects.stream().flatMapToInt(Arrays::stream).distinct().toArray()) {
-            Classification classification = classes[column];
-            boolean mayBeInfinite = classification == null || classification.factor().hasInfiniteLevel();
+        for (int column : columnsOf(effects)) {
+            Factor factor = factors.get(column);
+            boolean mayBeInfinite = factor == null || factor.hasInfiniteLevel();
             for (int i = 0; mayBeInfinite && i < data.rows(); i++) {
                 if (Double.isInfinite(data.get(i, column))) {
                     throw new InfiniteValueException(i);
@@ -89,9 +93,16 @@ public final class DesignMatrix {
 
     /** Writes the rows {@code stride} apart. An effect is NaN in a row where one of its variables is. */
     public void write(double[] into, int stride) {
-        int[][] terms = effects.stream().filter(effect -> width(effect) > 0).toArray(int[][]::new);
+        List<int[]> terms = effects.stream().filter(effect -> width(effect) > 0).toList();
+        int[] used = columnsOf(terms);
+        @Nullable
+        Classification[] classes = new Classification[data.columns()];
+        for (int column : used) {
+            Factor factor = factors.get(column);
+            classes[column] = factor == null ? null : new Classification(factor, coder.apply(factor.size()));
+        }
         int width = (int) columns();
-        Chunks.forEach(data.rows(), stride,
-                (from, to) -> new EffectWriter(data, terms, classes).write(from, to, into, width, stride));
+        Chunks.forEach(data.rows(), stride, (from, to) -> new EffectWriter(data, terms, used, dummies, classes)
+                .write(from, to, into, width, stride));
     }
 }

@@ -1,6 +1,7 @@
 package org.statport.engine.design;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Matrix;
 
@@ -12,9 +13,10 @@ final class EffectWriter {
     private static final int BLOCK_ROWS = 64;
 
     private final Matrix data;
-    private final int[][] effects;
+    private final List<int[]> effects;
     private final int[] usedColumns;
     private final @Nullable Classification[] classes;
+    private final Matrix[] columns;
     /** By column and row of the block: the lone element, or NaN if there is no such thing, and where it lies. */
     private final double[][] elements;
 
@@ -26,19 +28,21 @@ final class EffectWriter {
     private final int[] offsets = new int[BLOCK_ROWS];
 
     /** Every effect has a regressor at least. A column without a classification is continuous. */
-    EffectWriter(Matrix data, int[][] effects, @Nullable Classification[] classes) {
+    EffectWriter(Matrix data, List<int[]> effects, int[] usedColumns, int[] dummies,
+            @Nullable Classification[] classes) {
         this.data = data;
         this.effects = effects;
         this.classes = classes;
-        usedColumns = Arrays.stream(effects).flatMapToInt(Arrays::stream).distinct().toArray();
+        this.usedColumns = usedColumns;
+        columns = new Matrix[data.columns()];
         elements = new double[data.columns()][];
         positions = new int[data.columns()][];
         expanded = new double[data.columns()][];
         for (int column : usedColumns) {
-            Classification classification = classes[column];
+            columns[column] = data.select(column);
             elements[column] = new double[BLOCK_ROWS];
             positions[column] = new int[BLOCK_ROWS];
-            expanded[column] = new double[classification == null ? 1 : classification.dummies()];
+            expanded[column] = new double[dummies[column]];
         }
     }
 
@@ -61,7 +65,7 @@ final class EffectWriter {
 
     private void read(int column, int first, int count) {
         double[] values = elements[column];
-        data.copyColumn(column, first, count, values);
+        columns[column].copyRows(first, count, values, 0, 1);
         Classification classification = classes[column];
         if (classification != null) {
             classification.condense(values, count, positions[column]);
