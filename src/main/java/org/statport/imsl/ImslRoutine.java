@@ -1,6 +1,5 @@
 package org.statport.imsl;
 
-import java.util.function.UnaryOperator;
 import static org.statport.imsl.ImslCall.terminal;
 import static org.statport.imsl.ImslsCode.*;
 
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.BadArgument;

@@ -2,7 +2,6 @@ package org.statport.imsl;
 
 /** The errors that {@link Imsls#errorCode} reports. The names of the terminal errors are Statport's own. */
 public enum ImslsCode {
-
     /** The last call was clean. */
     IMSLS_NO_ERROR,
     /** Terminal: an argument is null. */

@@ -2,7 +2,6 @@ package org.statport.nag;
 
 /** The values of {@link NagError#code}. Each routine says which it gives, and when. */
 public enum NagCode {
-
     NE_NOERROR,
     NE_2D_REAL_ARRAY_CONS,
     NE_2_INT_ARG_GE,

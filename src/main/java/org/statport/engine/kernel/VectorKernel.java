@@ -122,7 +122,7 @@ final class VectorKernel implements Kernel {
         s7.intoArray(products, j + 7 * TILE);
     }
 
-    /** With 16 registers: two vectors of a tile against half of V, which takes half the loads of one against all. */
+    /** With 16 registers: two vectors of a tile against half of V. That takes 6 loads for 8 sums, not 9. */
     private static void crossHalf(double[] v, int k, double[] a, int length, int j, double[] products) {
         DoubleVector zero = zero(SPECIES);
         DoubleVector a0 = zero, a1 = zero, a2 = zero, a3 = zero;
