@@ -23,6 +23,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <jmh.version>1.37</jmh.version>
+    <listed>${project.build.directory}/generated-sources/declarations</listed>
     <argLine/>
   </properties>
 
@@ -198,6 +199,25 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the shade plugin, since the native profile adds a step here that needs its jar. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>list-declarations</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <commandlineArgs>src/build/java/ListDeclarations.java src/main/java "${listed}"</commandlineArgs>
+              <sourceRoot>${listed}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>net.revelc.code.formatter</groupId>
         <artifactId>formatter-maven-plugin</artifactId>
@@ -254,6 +274,25 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
               <commandlineArgs>-cp %classpath org.statport.compat.RunExamples ${example}</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -q -Ptables: rewrites the compatibility pages' tables of routines from the declarations. -->
+    <profile>
+      <id>tables</id>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath org.statport.catalog.RoutineTables</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -73,7 +73,6 @@ typedef Nag_Boolean Boolean;
 
 /* Recent programs include this header alone. */
 #include "nag_stdlib.h"
-#include "nagg02.h"
-#include "nagg04.h"
+@nag-chapters@
 
 #endif

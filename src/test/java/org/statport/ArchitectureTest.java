@@ -1,12 +1,20 @@
 package org.statport;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.ENUMS;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.*;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
@@ -21,13 +29,17 @@ import org.junit.jupiter.api.Test;
 /** The dependency rules of docs/architecture.md. */
 class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
+    private static final String[] VENDOR_API = {"org.statport.imsl", "org.statport.nag"};
+    private static final String[] WORKINGS = {"org.statport.imsl.*..", "org.statport.nag.*.."};
 
     private static void forbid(JavaClasses classes, String from, String... to) {
         noClasses().that()
                 .resideInAPackage("org.statport." + from + "..")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(Stream.of(to).map(name -> "org.statport" + name).toArray(String[]::new))
+                .resideInAnyPackage(Stream.of(to)
+                        .map(name -> "org.statport" + name + (name.isEmpty() ? "" : ".."))
+                        .toArray(String[]::new))
                 .check(classes);
     }
 
@@ -43,12 +55,44 @@ class ArchitectureTest {
         forbid(LIBRARY, "imsl", ".nag", ".cli", ".cabi");
         forbid(LIBRARY, "nag", ".imsl", ".cli", ".cabi");
         forbid(LIBRARY, "call", ".imsl", ".nag", ".cli", ".cabi");
-        forbid(LIBRARY, "port", ".imsl", ".nag", ".call", ".engine..", ".cli", ".cabi");
+        forbid(LIBRARY, "port", ".imsl", ".nag", ".call", ".engine", ".cli", ".cabi");
     }
 
     @Test
     void packagesFormNoCycle() {
-        slices().matching("org.statport.(**)").should().beFreeOfCycles().check(LIBRARY);
+        slices().matching("org.statport.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAnyPackage(WORKINGS), resideInAnyPackage(VENDOR_API))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theWorkingsUseOnlyTheEnumsAndHandlesOfTheApi() {
+        noClasses().that()
+                .resideInAnyPackage(WORKINGS)
+                .should()
+                .callMethodWhere(target(owner(resideInAnyPackage(VENDOR_API).and(not(ENUMS))))
+                        .and(DescribedPredicate.describe("is static",
+                                call -> call.getTarget()
+                                        .resolveMember()
+                                        .orElseThrow()
+                                        .getModifiers()
+                                        .contains(JavaModifier.STATIC))))
+                .check(LIBRARY);
+    }
+
+    @Test
+    void theVendorsExportedPackagesHoldNothingButTheApi() {
+        classes().that()
+                .resideInAnyPackage(VENDOR_API)
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .doNotHaveSimpleName("package-info")
+                .should()
+                .bePublic()
+                .check(LIBRARY);
     }
 
     @Test
@@ -62,8 +106,8 @@ class ArchitectureTest {
 
     @Test
     void theExamplesUseThePublicApiOnly() {
-        forbid(new ClassFileImporter().importPackages("org.statport.compat"), "compat", ".engine..", ".call",
-                ".compare", ".cabi", ".cli");
+        forbid(new ClassFileImporter().importPackages("org.statport.compat"), "compat", ".engine", ".call", ".compare",
+                ".cabi", ".cli");
     }
 
     @Test

@@ -8,10 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.TreeMap;
-import org.statport.call.Catalog;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.Tag;
+import org.statport.imsl.call.ImslRoutine;
 import org.statport.nag.NagCode;
+import org.statport.nag.call.NagRoutine;
 
 /** The C enumerations, and the Java constants that stand for their members. */
 final class Constants {
@@ -31,8 +32,8 @@ final class Constants {
         IMSL.put("Imsls_write_options", byValue(tags.subList(write, tags.size())));
         IMSL.put("Imsls_code", byValue(List.of(ImslsCode.values())));
         NAG.put("Nag_ErrorCode", byValue(List.of(NagCode.values())));
-        addEnums(EntryPoint.IMSL, IMSL);
-        addEnums(EntryPoint.NAG, NAG);
+        addEnums(ImslRoutine.TYPES, IMSL);
+        addEnums(NagRoutine.TYPES, NAG);
     }
 
     private Constants() {}
@@ -47,8 +48,8 @@ final class Constants {
         }
     }
 
-    private static void addEnums(Catalog catalog, Map<String, Map<Integer, Enum<?>>> into) {
-        catalog.types().forEach((cType, type) -> {
+    private static void addEnums(Map<String, Class<?>> types, Map<String, Map<Integer, Enum<?>>> into) {
+        types.forEach((cType, type) -> {
             if (type.getEnumConstants() instanceof Enum<?>[] members && !into.containsKey(cType)) {
                 into.put(cType, byValue(List.of(members)));
             }

@@ -5,30 +5,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.statport.call.Catalog;
 import org.statport.call.Parameter;
 import org.statport.call.Precision;
 import org.statport.call.Routine;
+import org.statport.catalog.Catalog;
 import org.statport.imsl.Imsls;
 import org.statport.imsl.Tag;
+import org.statport.nag.call.NagRoutine;
 
 /** One function of the C library. C and Java know it by its place in {@link #ALL}. */
 record EntryPoint(String name, Precision precision, Routine routine, boolean nag) {
-    static final Catalog IMSL = Catalog.of("imsl");
-    static final Catalog NAG = Catalog.of("nag");
     static final List<EntryPoint> ALL = all();
 
     private static List<EntryPoint> all() {
-        List<Routine> imsl = new ArrayList<>(IMSL.routines());
-        imsl.add(new Query("imsls_error_code", "long", Imsls::errorCode));
-        imsl.add(new Query("imsls_error_type", "Imsls_error", Imsls::errorType));
-        imsl.add(new Query("imsls_error_message", "char *", Imsls::errorMessage));
+        List<Routine> routines = new ArrayList<>(Catalog.routines());
+        routines.add(new Query("imsls_error_code", "long", Imsls::errorCode));
+        routines.add(new Query("imsls_error_type", "Imsls_error", Imsls::errorType));
+        routines.add(new Query("imsls_error_message", "char *", Imsls::errorMessage));
         List<EntryPoint> all = new ArrayList<>();
-        for (Routine routine : imsl) {
-            routine.cNames().forEach((name, precision) -> all.add(new EntryPoint(name, precision, routine, false)));
-        }
-        for (Routine routine : NAG.routines()) {
-            routine.cNames().forEach((name, precision) -> all.add(new EntryPoint(name, precision, routine, true)));
+        for (Routine routine : routines) {
+            routine.cNames()
+                    .forEach((name, precision) -> all
+                            .add(new EntryPoint(name, precision, routine, routine instanceof NagRoutine)));
         }
         return List.copyOf(all);
     }

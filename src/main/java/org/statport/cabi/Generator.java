@@ -1,14 +1,17 @@
 package org.statport.cabi;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.statport.call.Parameter;
 import org.statport.call.Precision;
 import org.statport.imsl.Tag;
@@ -19,18 +22,24 @@ public final class Generator {
 
     /** Takes the folder of the templates, the folder for the headers, and the file for the entry points. */
     public static void main(String[] args) throws IOException {
+        Path templates = Path.of(args[0]);
+        Path headers = Path.of(args[1]);
+        SortedSet<String> chapters = new TreeSet<>();
+        EntryPoint.ALL.stream().filter(EntryPoint::nag).forEach(entry -> chapters.add(chapterOf(entry)));
         Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums", enums(Constants.NAG),
-                "imsl-functions", prototypes(entry -> !entry.nag()), "g02-functions",
-                prototypes(entry -> isInChapter(entry, "g02")), "g04-functions",
-                prototypes(entry -> isInChapter(entry, "g04")));
-        try (Stream<Path> templates = Files.list(Path.of(args[0]))) {
-            for (Path template : templates.toList()) {
-                String text = Files.readString(template);
-                for (Map.Entry<String, String> part : parts.entrySet()) {
-                    text = text.replace("@" + part.getKey() + "@", part.getValue());
-                }
-                Files.writeString(Path.of(args[1]).resolve(template.getFileName()), text);
+                "imsl-functions", prototypes(entry -> !entry.nag()), "nag-chapters",
+                chapters.stream().map(name -> "#include \"nag" + name + ".h\"").collect(Collectors.joining("\n")));
+        try (DirectoryStream<Path> fixed = Files.newDirectoryStream(templates, "*.h")) {
+            for (Path template : fixed) {
+                Files.writeString(headers.resolve(template.getFileName()), filled(template, parts));
             }
+        }
+        for (String chapter : chapters) {
+            Path extras = templates.resolve("chapters/" + chapter + ".h");
+            String functions = prototypes(entry -> entry.nag() && chapterOf(entry).equals(chapter))
+                    + (Files.exists(extras) ? "\n\n" + Files.readString(extras).strip() : "");
+            Files.writeString(headers.resolve("nag" + chapter + ".h"), filled(templates.resolve("chapters/template.h"),
+                    Map.of("CHAPTER", chapter.toUpperCase(Locale.ROOT), "functions", functions)));
         }
         StringBuilder source = new StringBuilder("#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
         for (int id = 0; id < EntryPoint.ALL.size(); id++) {
@@ -39,8 +48,17 @@ public final class Generator {
         Files.writeString(Path.of(args[2]), source);
     }
 
-    private static boolean isInChapter(EntryPoint entry, String chapter) {
-        return entry.nag() && shortName(entry).startsWith(chapter);
+    private static String filled(Path template, Map<String, String> parts) throws IOException {
+        String text = Files.readString(template);
+        for (Map.Entry<String, String> part : parts.entrySet()) {
+            text = text.replace("@" + part.getKey() + "@", part.getValue());
+        }
+        return text;
+    }
+
+    /** The special functions, from s01 up, share one header. */
+    private static String chapterOf(EntryPoint entry) {
+        return shortName(entry).startsWith("s") ? "s" : shortName(entry).substring(0, 3);
     }
 
     private static String shortName(EntryPoint entry) {

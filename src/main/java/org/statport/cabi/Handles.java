@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.statport.call.Precision;
 import org.statport.engine.fit.LinearFit;
 import org.statport.imsl.RegressionInfo;
+import org.statport.imsl.call.HandleType;
 
 /**
  * Keeps a fit in one block of C's heap, so that plain {@code free} releases all of it and Java holds nothing. The block
@@ -35,7 +36,7 @@ final class Handles {
     private Handles() {}
 
     static Pointer store(Object handle, Precision precision) {
-        Serializable contents = EntryPoint.IMSL.contentsOf(handle);
+        Serializable contents = HandleType.contentsOf(handle);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
             out.writeObject(contents);
@@ -86,6 +87,6 @@ final class Handles {
                 return block;
             }
         }
-        return EntryPoint.IMSL.handleOf(RECENT.get().contents(), precision);
+        return HandleType.handleOf(RECENT.get().contents(), precision);
     }
 }

@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A declared routine, as the C library sees it. */
+/** A declared routine, as the C library and the tools see it. */
 public interface Routine {
     /** Its C names, each with the precision that it has under that name. */
     Map<String, Precision> cNames();
+
+    default Provenance provenance() {
+        return Provenance.UNCHECKED;
+    }
 
     /** The C type of its result, in which {@code float} stands for the precision. */
     String returnType();

@@ -5,6 +5,22 @@ import static org.statport.call.Precision.FLOAT;
 
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
+import org.statport.imsl.anova.AnovaFactorial;
+import org.statport.imsl.anova.AnovaOneway;
+import org.statport.imsl.anova.MultipleComparisons;
+import org.statport.imsl.call.ErrorHandling;
+import org.statport.imsl.call.ThreadState;
+import org.statport.imsl.print.PrintSettings;
+import org.statport.imsl.print.WriteMatrix;
+import org.statport.imsl.regression.Hypotheses;
+import org.statport.imsl.regression.Polynomials;
+import org.statport.imsl.regression.Regression;
+import org.statport.imsl.regression.RegressionPrediction;
+import org.statport.imsl.regression.RegressionSummary;
+import org.statport.imsl.regression.RegressorsForGlm;
+import org.statport.imsl.selection.RegressionSelection;
+import org.statport.imsl.selection.RegressionStepwise;
+import org.statport.imsl.utility.Machine;
 
 /**
  * The routines of the IMSL C Stat Library. {@code imsls_f_foo_bar} and {@code imsls_d_foo_bar} are {@code fooBar},
@@ -782,19 +798,19 @@ public final class Imsls {
 
     /** Returns the error of this thread's last routine, or {@code IMSLS_NO_ERROR}. */
     public static ImslsCode errorCode() {
-        ImslsException error = ThreadState.current().lastError;
+        ImslsException error = ThreadState.current().lastError();
         return error == null ? ImslsCode.IMSLS_NO_ERROR : error.code();
     }
 
     /** Returns the severity of that error, or null if there was none. */
     public static @Nullable Severity errorType() {
-        ImslsException error = ThreadState.current().lastError;
+        ImslsException error = ThreadState.current().lastError();
         return error == null ? null : error.severity();
     }
 
     /** Returns the message of that error, or null if there was none. */
     public static @Nullable String errorMessage() {
-        ImslsException error = ThreadState.current().lastError;
+        ImslsException error = ThreadState.current().lastError();
         return error == null ? null : error.getMessage();
     }
 

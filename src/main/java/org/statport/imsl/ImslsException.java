@@ -10,7 +10,14 @@ public final class ImslsException extends RuntimeException {
     /** How grave it is. */
     private final Severity severity;
 
-    ImslsException(Severity severity, ImslsCode code, String message) {
+    /**
+     * Creates one, as a test double of a routine might.
+     *
+     * @param severity how grave it is
+     * @param code what went wrong
+     * @param message the text
+     */
+    public ImslsException(Severity severity, ImslsCode code, String message) {
         super(message);
         this.severity = severity;
         this.code = code;

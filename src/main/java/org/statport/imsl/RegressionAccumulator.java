@@ -17,6 +17,12 @@ import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.TriangularFactor;
 import org.statport.engine.fit.LinearFit;
+import org.statport.imsl.call.HandleType;
+import org.statport.imsl.call.ImslCall;
+import org.statport.imsl.call.ImslRoutine;
+import org.statport.imsl.call.ThreadState;
+import org.statport.imsl.regression.BlockAnalysis;
+import org.statport.imsl.regression.Regression;
 
 /**
  * A regression that is built from parts, for data that are spread over machines or threads: add rows to several
@@ -61,7 +67,7 @@ public final class RegressionAccumulator implements Serializable {
      */
     public RegressionAccumulator(int nIndependent, int nDependent, Object... options) {
         if (!(CREATE.call(DOUBLE, options, nIndependent, nDependent) instanceof TriangularFactor empty)) {
-            throw Objects.requireNonNull(ThreadState.current().lastError);
+            throw Objects.requireNonNull(ThreadState.current().lastError());
         }
         factor = empty;
     }
@@ -163,7 +169,7 @@ public final class RegressionAccumulator implements Serializable {
         TriangularFactor all = withBufferedRows();
         LinearFit fit = new LinearFit(all, all.countWithZeroWeights(), call.tolerance(), null);
         Regression.judge(call, all, fit);
-        call.returns(new RegressionInfo(fit, DOUBLE));
+        call.returns(HandleType.REGRESSION.make(fit, DOUBLE));
     }
 
     private static String release() {

@@ -2,6 +2,8 @@ package org.statport.imsl;
 
 import org.statport.call.Precision;
 import org.statport.engine.fit.LinearFit;
+import org.statport.imsl.call.HandleType;
+import org.statport.imsl.call.HandleType.Contents;
 
 /**
  * A fitted regression, where C has an {@code Imsls_f_regression *} or {@code Imsls_d_regression *}. It comes from
@@ -9,13 +11,16 @@ import org.statport.engine.fit.LinearFit;
  * Immutable.
  */
 public final class RegressionInfo {
-    final LinearFit fit;
-    /** That of the call that made it. */
-    final Precision precision;
+    static {
+        HandleType.REGRESSION.lend(RegressionInfo::new, info -> new Contents<>(info.fit, info.precision));
+    }
 
-    RegressionInfo(LinearFit fit, Precision precision) {
-        this.fit = fit;
-        this.precision = precision;
+    private final LinearFit fit;
+    private final Precision precision;
+
+    private RegressionInfo(Contents<LinearFit> contents) {
+        fit = contents.value();
+        precision = contents.precision();
     }
 
     /** Returns the number of coefficients for each response, the intercept included. */

@@ -2,6 +2,18 @@ package org.statport.nag;
 
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
+import org.statport.nag.correlation.CrossProducts;
+import org.statport.nag.glm.GeneralizedModels;
+import org.statport.nag.glm.GeneralizedPrediction;
+import org.statport.nag.regression.FitUpdates;
+import org.statport.nag.regression.LinearFunctions;
+import org.statport.nag.regression.LinearRegression;
+import org.statport.nag.regression.ResidualDiagnostics;
+import org.statport.nag.regression.SimpleRegression;
+import org.statport.nag.selection.AllSubsets;
+import org.statport.nag.selection.ForwardStep;
+import org.statport.nag.selection.StepwiseSelection;
+import org.statport.nag.toolbox.Toolbox;
 
 /** Chapter G02, correlation and regression. The {@linkplain org.statport.nag package} describes arrays and errors. */
 public final class G02 {

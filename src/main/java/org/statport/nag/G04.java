@@ -2,6 +2,11 @@ package org.statport.nag;
 
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
+import org.statport.nag.design.BlockDesigns;
+import org.statport.nag.design.DummyVariables;
+import org.statport.nag.design.FactorialDesign;
+import org.statport.nag.design.SimultaneousIntervals;
+import org.statport.nag.toolbox.Toolbox;
 
 /** Chapter G04, analysis of variance. The {@linkplain org.statport.nag package} describes arrays and errors. */
 public final class G04 {

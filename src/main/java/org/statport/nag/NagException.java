@@ -10,7 +10,14 @@ public final class NagException extends RuntimeException {
     /** The error as the Toolbox form has it. */
     private final int ifail;
 
-    NagException(NagCode code, int ifail, String message) {
+    /**
+     * Creates one, as a test double of a routine might.
+     *
+     * @param code the error as the C form has it
+     * @param ifail the error's number in the Fortran and Toolbox forms
+     * @param message the text
+     */
+    public NagException(NagCode code, int ifail, String message) {
         super(message);
         this.code = code;
         this.ifail = ifail;

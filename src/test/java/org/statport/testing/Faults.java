@@ -14,6 +14,7 @@ import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsException;
 import org.statport.nag.NagCode;
 import org.statport.nag.NagError;
+import org.statport.nag.NagException;
 
 /** Asserting errors, and catching what is printed. */
 public final class Faults {
@@ -53,5 +54,11 @@ public final class Faults {
             System.setErr(err);
         }
         return text.toString(StandardCharsets.UTF_8);
+    }
+
+    public static void assertIfail(int ifail, String text, Executable call) {
+        NagException error = assertThrows(NagException.class, call);
+        assertEquals(ifail, error.ifail(), error.getMessage());
+        assertMentions(text, error.getMessage());
     }
 }

@@ -3,7 +3,7 @@ package org.statport.engine.glm;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
-import org.statport.engine.inference.Normal;
+import org.statport.engine.distribution.Normal;
 
 /**
  * The link between a mean and the linear predictor η. For a binomial response the mean is the probability. Outside its

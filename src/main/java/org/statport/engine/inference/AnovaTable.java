@@ -1,5 +1,6 @@
 package org.statport.engine.inference;
 
+import org.statport.engine.distribution.FDistribution;
 import org.statport.engine.factor.Scaling;
 
 /**

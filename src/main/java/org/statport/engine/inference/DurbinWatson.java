@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.statport.engine.distribution.Roots;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;

@@ -7,6 +7,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.statport.engine.distribution.FDistribution;
 import org.statport.engine.factor.Cholesky;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Triangles;

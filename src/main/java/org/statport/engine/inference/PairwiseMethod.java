@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.math3.util.FastMath;
+import org.statport.engine.distribution.FDistribution;
+import org.statport.engine.distribution.StudentizedRange;
 
 /** The ways to compare all pairs of some means. */
 public enum PairwiseMethod {

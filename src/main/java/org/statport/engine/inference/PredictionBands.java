@@ -1,5 +1,7 @@
 package org.statport.engine.inference;
 
+import org.statport.engine.distribution.FDistribution;
+
 /**
  * The half-widths of two-sided intervals about a fitted value. The spread of a row x is the root of x'(X'WX)⁻x.
  *

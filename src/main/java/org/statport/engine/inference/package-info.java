@@ -1,2 +1,2 @@
-/** Distributions, tests, intervals and diagnostics. */
+/** Tests, intervals and diagnostics. */
 package org.statport.engine.inference;

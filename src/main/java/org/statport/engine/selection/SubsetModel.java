@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.statport.engine.distribution.FDistribution;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.inference.AnovaTable;
-import org.statport.engine.inference.FDistribution;
 import org.statport.engine.inference.Moments;
 
 /**

@@ -1,0 +1,19 @@
+package org.statport.call;
+
+/** What a routine has been checked against. docs/compatibility.md explains each kind. */
+public enum Evidence {
+    TEXT("Text"),
+    FIGURES("Figures"),
+    R("R"),
+    NIST("NIST");
+
+    private final String label;
+
+    Evidence(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

@@ -1,0 +1,2 @@
+/** Probability distributions and their quantiles. */
+package org.statport.engine.distribution;

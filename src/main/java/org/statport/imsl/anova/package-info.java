@@ -1,0 +1,2 @@
+/** IMSL's analysis of variance. */
+package org.statport.imsl.anova;

@@ -1,0 +1,2 @@
+/** How an IMSL routine is declared and called: tags, checks, handles and the error model. */
+package org.statport.imsl.call;

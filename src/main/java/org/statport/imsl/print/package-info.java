@@ -1,0 +1,2 @@
+/** Matrix printing and its settings. */
+package org.statport.imsl.print;

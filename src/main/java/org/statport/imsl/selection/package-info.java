@@ -1,0 +1,2 @@
+/** IMSL's selection of variables. */
+package org.statport.imsl.selection;

@@ -1,0 +1,2 @@
+/** IMSL's constants and other small routines. */
+package org.statport.imsl.utility;

@@ -1,0 +1,2 @@
+/** NAG's sums of squares and correlations. */
+package org.statport.nag.correlation;

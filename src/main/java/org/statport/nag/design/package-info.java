@@ -1,0 +1,2 @@
+/** NAG's analysis of designed experiments. */
+package org.statport.nag.design;

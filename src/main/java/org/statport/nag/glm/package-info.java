@@ -1,0 +1,2 @@
+/** NAG's generalized linear models. */
+package org.statport.nag.glm;

@@ -1,0 +1,2 @@
+/** NAG's selection of variables. */
+package org.statport.nag.selection;

@@ -1,0 +1,2 @@
+/** The forms of the NAG Toolbox for MATLAB. */
+package org.statport.nag.toolbox;
