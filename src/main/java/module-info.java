@@ -4,6 +4,11 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.statport {
     requires commons.math3;
+    requires org.apache.commons.numbers.combinatorics;
+    requires org.apache.commons.numbers.gamma;
+    requires org.apache.commons.rng.api;
+    requires org.apache.commons.rng.sampling;
+    requires org.apache.commons.statistics.distribution;
     requires static transitive org.jspecify;
     requires static com.sun.jna;
     requires static org.approvaltests;
