@@ -1,60 +1,81 @@
 package org.statport.compat;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import org.statport.compat.imsl.InferenceExamples;
-import org.statport.compat.imsl.RegressionPredictionExamples;
-import org.statport.compat.imsl.RegressorsForGlmExamples;
-import org.statport.compat.nag.DesignExamples;
-import org.statport.compat.nag.DummyVariableExamples;
-import org.statport.compat.nag.FitExamples;
-import org.statport.compat.nag.GlmExamples;
-import org.statport.compat.nag.SelectionExamples;
-import org.statport.compat.nag.SimpleExamples;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** A ported program, named after its file in reference-output/. */
-record Example(String name, Runnable program) {
+/** A published example: a file in reference-output/, and the program that is named after it. */
+public record Example(String name) {
     static final Path REFERENCE_FOLDER = Path.of("reference-output");
+    private static final Path PROGRAM_FOLDER = Path.of("compat-tests/java/org/statport/compat");
 
-    static final List<Example> ALL = List.of(new Example("regressors_for_glm-1", RegressorsForGlmExamples::first),
-            new Example("regressors_for_glm-2", RegressorsForGlmExamples::second),
-            new Example("regression_prediction-1", RegressionPredictionExamples::first),
-            new Example("regression_prediction-2", RegressionPredictionExamples::second),
-            new Example("regression_summary", InferenceExamples::summary),
-            new Example("regression_stepwise", InferenceExamples::stepwise),
-            new Example("poly_regression", InferenceExamples::polynomial),
-            new Example("multiple_comparisons", InferenceExamples::comparisons),
-            new Example("g02buc", SimpleExamples::g02buc), new Example("g02bxc", SimpleExamples::g02bxc),
-            new Example("g02cac", SimpleExamples::g02cac), new Example("g02cbc", SimpleExamples::g02cbc),
-            new Example("g02dac", FitExamples::g02dac), new Example("g02dcc", FitExamples::g02dcc),
-            new Example("g02ddc", FitExamples::g02ddc), new Example("g02dec", FitExamples::g02dec),
-            new Example("g02dfc", FitExamples::g02dfc), new Example("g02dgc", FitExamples::g02dgc),
-            new Example("g02dkc", FitExamples::g02dkc), new Example("g02dnc", FitExamples::g02dnc),
-            new Example("g02eac", SelectionExamples::g02eac), new Example("g02ecc", SelectionExamples::g02ecc),
-            new Example("g02eec", SelectionExamples::g02eec), new Example("g02efc", SelectionExamples::g02efc),
-            new Example("g02fac", SimpleExamples::g02fac), new Example("g02fcc", SimpleExamples::g02fcc),
-            new Example("g02gac", GlmExamples::g02gac), new Example("g02gbc", GlmExamples::g02gbc),
-            new Example("g02gcc", GlmExamples::g02gcc), new Example("g02gdc", GlmExamples::g02gdc),
-            new Example("g02gkc", GlmExamples::g02gkc), new Example("g02gnc", GlmExamples::g02gnc),
-            new Example("g02gpc", GlmExamples::g02gpc), new Example("g04bbc", DesignExamples::g04bbc),
-            new Example("g04bcc", DesignExamples::g04bcc), new Example("g04cac", DesignExamples::g04cac),
-            new Example("g04dbc", DesignExamples::g04dbc), new Example("g04ea", DummyVariableExamples::g04ea),
-            new Example("g04eac", DummyVariableExamples::g04eac));
+    /** Every source file in a sub-package of this one. */
+    static final List<Path> PROGRAMS = files(PROGRAM_FOLDER, ".java").stream()
+            .filter(file -> !file.getParent().equals(PROGRAM_FOLDER))
+            .toList();
+
+    /** An example for each reference file, in order of name. */
+    public static final List<Example> ALL = files(REFERENCE_FOLDER, ".txt").stream()
+            .map(file -> new Example(file.getFileName().toString().replaceFirst("\\.txt$", "")))
+            .toList();
+
+    private static List<Path> files(Path folder, String extension) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().endsWith(extension)).sorted().toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     Path referenceFile() {
         return REFERENCE_FOLDER.resolve(name + ".txt");
     }
 
-    /** Runs the program and returns what it printed. */
-    String output() {
+    /** The name of the program's file: RegressorsForGlm2.java for regressors_for_glm-2. */
+    public String fileName() {
+        return Arrays.stream(name.split("[-_]+"))
+                .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining("", "", ".java"));
+    }
+
+    Path sourceFile() {
+        List<Path> found = PROGRAMS.stream().filter(file -> file.endsWith(fileName())).toList();
+        if (found.size() != 1) {
+            throw new IllegalStateException(referenceFile() + " needs one program " + fileName() + " in a folder of "
+                    + PROGRAM_FOLDER + ", but has " + found);
+        }
+        return found.get(0);
+    }
+
+    Class<?> program() throws ClassNotFoundException {
+        StringBuilder className = new StringBuilder(Example.class.getPackageName());
+        PROGRAM_FOLDER.relativize(sourceFile()).forEach(part -> className.append('.').append(part));
+        return Class.forName(className.toString().replaceFirst("\\.java$", ""));
+    }
+
+    /**
+     * Runs the program and returns what it printed. The library's settings are per thread, so a new thread starts it as
+     * a JVM of its own would, whatever ran before.
+     */
+    String output() throws ExecutionException, InterruptedException {
+        FutureTask<Object> run = new FutureTask<>(
+                () -> program().getMethod("main", String[].class).invoke(null, (Object) new String[0]));
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
         try {
-            program.run();
+            new Thread(run, name).start();
+            run.get();
         } finally {
             System.setOut(console);
         }
