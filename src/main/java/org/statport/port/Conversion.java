@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** One conversion specification of a C format, applied to its arguments. */
 final class Conversion {
     private static final Pattern SPECIFICATION = Pattern
-            .compile("%([-+ #0']*+)(\\*|\\d+)?(?:\\.(\\*|\\d*))?(hh|ll|[hlqjztL])?([diuoxXcsfFeEgG%])");
+            .compile("%([-+ #0']*+)(\\*|\\d+)?(?:\\.(\\*|\\d*))?(hh|ll|[hlqjztL])?([diuoxXcsfFeEgGaA%])");
     private static final int MAX_FIELD = 10_000_000;
 
     private final String format;
@@ -30,7 +30,7 @@ final class Conversion {
         this.arguments = arguments;
         Matcher parts = SPECIFICATION.matcher(format).region(start, format.length());
         if (!parts.lookingAt()) {
-            throw error("must end in one of d i u o x X c s f F e E g G %");
+            throw error("must end in one of d i u o x X c s f F e E g G a A %");
         }
         end = parts.end();
         int signedWidth = field(parts.group(2), 0);
@@ -61,7 +61,7 @@ final class Conversion {
             case '%' -> "%";
             case 'c' -> padded("", character(next()), false);
             case 's' -> padded("", string(next()), false);
-            case 'f', 'e', 'g' -> real(next());
+            case 'f', 'e', 'g', 'a' -> real(next());
             default -> integral(next());
         };
         return Character.isUpperCase(letter) ? text.toUpperCase(Locale.ROOT) : text;
@@ -89,6 +89,9 @@ final class Conversion {
             return padded(sign, Double.isNaN(value) ? "nan" : "inf", false);
         }
         RealDigits digits = new RealDigits(Math.abs(value), has('#'));
+        if (Character.toLowerCase(letter) == 'a') {
+            return padded(sign + "0x", digits.hexadecimal(precision), has('0'));
+        }
         int places = precision < 0 ? 6 : precision;
         String body = switch (Character.toLowerCase(letter)) {
             case 'f' -> digits.fixed(places);

@@ -3,17 +3,22 @@ package org.statport.port;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HexFormat;
 
-/** The digits of a finite number that is not negative, in C's three styles. */
+/** The digits of a finite number that is not negative, in C's four styles. */
 final class RealDigits {
     /** No double has more digits than this, before or after the point: the rest are zeros. */
     private static final int EXACT_DIGITS = 1100;
 
+    private static final int FRACTION_BITS = 52;
+
+    private final double magnitude;
     private final BigDecimal exact;
     private final boolean alternate;
 
     /** The alternate form always has a point, and {@code %g} keeps its trailing zeros. */
     RealDigits(double magnitude, boolean alternate) {
+        this.magnitude = magnitude;
         exact = new BigDecimal(magnitude);
         this.alternate = alternate;
     }
@@ -33,6 +38,21 @@ final class RealDigits {
             return trimmed(fixed(significant - 1 - exponent));
         }
         return trimmed(withPlaces(exact.scaleByPowerOfTen(-exponent), significant - 1)) + suffix(exponent);
+    }
+
+    /**
+     * What follows "0x", with all the digits that count if {@code places} is negative. As in glibc, a subnormal starts
+     * with 0, and rounding may carry the first digit to 2.
+     */
+    String hexadecimal(int places) {
+        int exponent = magnitude == 0 ? 0 : Math.max(Math.getExponent(magnitude), Double.MIN_EXPONENT);
+        int kept = places < 0 ? FRACTION_BITS / 4 : Math.min(places, FRACTION_BITS / 4);
+        long rounded = (long) Math.rint(Math.scalb(magnitude, 4 * kept - exponent));
+        String digits = HexFormat.of().toHexDigits(rounded, kept + 1);
+        String fraction = places < 0 ? digits.substring(1).replaceFirst("0+$", "")
+                : digits.substring(1) + "0".repeat(places - kept);
+        return digits.charAt(0) + (fraction.isEmpty() && !alternate ? "" : ".") + fraction + (exponent < 0 ? "p" : "p+")
+                + exponent;
     }
 
     /** The decimal exponent after rounding to so many digits. */

@@ -10,9 +10,10 @@ import org.jspecify.annotations.Nullable;
  * C's {@code printf} family, as glibc prints in the C locale. Java's own formatter rounds ties differently, spells
  * {@code %g}, NaN and infinity differently, follows the default locale and rejects {@code %lf}.
  *
- * <p>The conversions are {@code d i u o x X c s f F e E g G %}, with the flags {@code - + space # 0 '}, a width and a
+ * <p>The conversions are {@code d i u o x X c s f F e E g G a A %}, with the flags {@code - + space # 0 '}, a width and a
  * precision (either may be {@code *}) and the length modifiers {@code hh h l ll q j z t L}. Reals are rounded from
  * their exact binary value, ties to even. NaN never has a minus sign, since Java does not define one.
+ * {@code %La} prints as {@code %a} does, since Java has no long double.
  *
  * <p>An integer conversion takes any integral box, a {@code Character} or a {@code Boolean}; a {@code Long} keeps all
  * its bits even without {@code l}. A real conversion takes any {@code Number}. {@code %s} takes any object, reads a

@@ -51,7 +51,7 @@ class StdioTest {
         "-+ #0'".chars().filter(flag -> random.nextInt(4) == 0).forEach(format::appendCodePoint);
         format.append(field(random, arguments, 1));
         format.append(random.nextBoolean() ? "." + field(random, arguments, 0) : "");
-        char letter = "diuoxXcsfFeEgGfeg".charAt(random.nextInt(17));
+        char letter = "diuoxXcsfFeEgGaAfeg".charAt(random.nextInt(19));
         if (letter == 'c' || letter == 's') {
             arguments.add(
                     letter == 'c' ? (Object) random.nextInt(33, 127) : "sample text".substring(random.nextInt(12)));
