@@ -14,6 +14,8 @@ public final class Judge {
     private long figures;
     private long matchingFigures;
     private long differences;
+    /** The differences that are one figure against another. */
+    private long changedFigures;
 
     public Judge(Rules rules, Consumer<String> report) {
         this.rules = rules;
@@ -31,6 +33,16 @@ public final class Judge {
 
     public long differences() {
         return differences;
+    }
+
+    /** The score, and the verdict too where the score alone does not tell all. */
+    public String summary() {
+        String score = matchingFigures + " of " + figures + " figures match";
+        if (differences == changedFigures) {
+            return score;
+        }
+        return score + (matchingFigures == figures ? ", but" : ";") + " the outputs differ in " + differences
+                + (differences == 1 ? " place" : " places");
     }
 
     /** Names the file that the following differences are in. */
@@ -63,7 +75,27 @@ public final class Judge {
         if (reference.text.equals(actual.text)) {
             return true;
         }
-        return !rules.exact() && reference.size() == actual.size() && commonPrefix(reference, actual) == actual.size();
+        return !rules.exact() && tokensMatch(reference, actual);
+    }
+
+    /** A joined token is read as several only where the other side shows them apart, as "1, 5" does for "1,5". */
+    private boolean tokensMatch(Line reference, Line actual) {
+        Line expected = reference;
+        Line found = actual;
+        int token = 0;
+        while (token < Math.min(expected.size(), found.size())) {
+            boolean joined = expected.kind(token) == Kind.JOINED;
+            if (matches(expected, token, found, token)) {
+                token++;
+            } else if (joined == (found.kind(token) == Kind.JOINED)) {
+                return false;
+            } else if (joined) {
+                expected = expected.separating(token);
+            } else {
+                found = found.separating(token);
+            }
+        }
+        return expected.size() == found.size();
     }
 
     /** Scores a pair that is known to match. */
@@ -73,6 +105,10 @@ public final class Judge {
     }
 
     void compare(Line reference, Line actual) {
+        if (matches(reference, actual)) {
+            matched(reference);
+            return;
+        }
         long before = differences;
         figures += reference.figures();
         int surplus = actual.size() - reference.size();
@@ -90,7 +126,7 @@ public final class Judge {
             differ(place(reference, reference.start(from), actual), quote(reference.tokens(from, to)),
                     quote(actual.tokens(from, to + surplus)));
         }
-        if (rules.exact() && differences == before && !reference.text.equals(actual.text)) {
+        if (rules.exact() && differences == before) {
             int at = Arrays.mismatch(reference.text.toCharArray(), actual.text.toCharArray());
             differ(place(reference, at, actual), quote(reference.text.substring(at)), quote(actual.text.substring(at)));
         }
@@ -104,7 +140,8 @@ public final class Judge {
         String place = place(reference, reference.start(token), actual);
         String expected = reference.token(token);
         String found = actual.token(other);
-        if (reference.isFigure(token) && actual.isFigure(other)) {
+        changedFigures += reference.isFigure(token) && actual.isFigure(other) ? 1 : 0;
+        if (reference.kind(token).hasValue() && actual.kind(other).hasValue()) {
             differ(place, expected, found + " (" + Figure.of(expected).distanceTo(Figure.of(found)) + ")");
         } else {
             differ(place, quote(expected), quote(found));
@@ -126,9 +163,15 @@ public final class Judge {
     private boolean matches(Line reference, int token, Line actual, int other) {
         String expected = reference.token(token);
         String found = actual.token(other);
-        boolean bothFigures = reference.isFigure(token) && actual.isFigure(other);
-        return expected.equals(found)
-                || (bothFigures && !rules.exact() && rules.accepts(Figure.of(expected), Figure.of(found)));
+        if (expected.equals(found)) {
+            return true;
+        }
+        if (rules.exact() || !reference.isFigure(token) || !actual.isFigure(other)) {
+            return false;
+        }
+        return reference.kind(token).hasValue() && actual.kind(other).hasValue()
+                ? rules.accepts(Figure.of(expected), Figure.of(found))
+                : Tokens.withPlainMinus(expected).equals(Tokens.withPlainMinus(found));
     }
 
     private static String place(Line reference, int at, Line actual) {

@@ -79,15 +79,15 @@ public final class Lines {
     private void passOn() {
         Line all = new Line(pending.toString(), number, offset);
         int from = 0;
-        for (int token = STRETCH_TOKENS; token < all.size(); token += STRETCH_TOKENS) {
-            add(new Line(all.text.substring(from, all.start(token)), number, offset));
-            from = all.start(token);
+        for (; from + STRETCH_TOKENS < all.size(); from += STRETCH_TOKENS) {
+            add(all.stretch(from, from + STRETCH_TOKENS));
         }
         if (from == 0 || lineComplete) {
-            add(from == 0 ? all : new Line(all.text.substring(from), number, offset));
-            from = all.text.length();
+            add(from == 0 ? all : all.stretch(from, all.size()));
+            pending.setLength(0);
+        } else {
+            pending.delete(0, all.start(from));
         }
-        pending.delete(0, from);
     }
 
     private void add(Line line) {

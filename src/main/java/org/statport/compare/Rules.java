@@ -3,6 +3,7 @@ package org.statport.compare;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * What counts as a difference.
@@ -25,15 +26,26 @@ public record Rules(boolean exact, long units, double relative, List<Pattern> sk
         return false;
     }
 
+    /** Where both could also be lists, as 1,9 and 2,0 could, they must agree in that reading too. */
     boolean accepts(Figure reference, Figure actual) {
-        if (reference.equals(actual)) {
-            return true;
+        if (!reference.isFinite() || !actual.isFinite()) {
+            return reference.isSameSpecial(actual);
         }
-        if ((units == 0 && relative == 0) || !reference.isFinite() || !actual.isFinite()) {
+        if (!reference.isWrittenLike(actual) || !accepts(reference.value(), actual.value())) {
             return false;
         }
-        BigDecimal difference = actual.value().subtract(reference.value()).abs();
-        return difference.compareTo(reference.value().ulp().multiply(BigDecimal.valueOf(units))) <= 0
-                || difference.compareTo(reference.value().abs().multiply(BigDecimal.valueOf(relative))) <= 0;
+        List<Figure> expected = reference.items();
+        List<Figure> found = actual.items();
+        return IntStream.range(0, Math.min(expected.size(), found.size()))
+                .allMatch(item -> accepts(expected.get(item), found.get(item)));
+    }
+
+    private boolean accepts(BigDecimal reference, BigDecimal actual) {
+        if (units == 0 && relative == 0) {
+            return reference.scale() == actual.scale() && reference.compareTo(actual) == 0;
+        }
+        BigDecimal difference = actual.subtract(reference).abs();
+        return difference.compareTo(reference.ulp().multiply(BigDecimal.valueOf(units))) <= 0
+                || difference.compareTo(reference.abs().multiply(BigDecimal.valueOf(relative))) <= 0;
     }
 }

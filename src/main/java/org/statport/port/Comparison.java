@@ -42,7 +42,8 @@ public final class Comparison {
     /**
      * Requires the same words, and the same figures to the same printed precision. It ignores line ends, runs of
      * blanks, empty lines, a byte-order mark, and the spelling of figures: e+001, e+01 or D+01; .5 or 0.5; -0.000 or
-     * 0.000; and the forms of NaN and infinity.
+     * 0.000; the minus sign U+2212; and the forms of NaN and infinity. It reads decimal commas, and Fortran's
+     * exponents without a letter.
      */
     public static Comparison digitForDigit() {
         return new Comparison(new Rules(false, 0, 0, List.of()), null);
@@ -182,9 +183,12 @@ public final class Comparison {
             return List.copyOf(differences);
         }
 
-        /** Returns "N of M figures match". */
+        /**
+         * Returns "N of M figures match". If anything but a figure differs, such as a word or a whole line, it goes on
+         * to say that the outputs differ.
+         */
         public String summary() {
-            return matchingFigures() + " of " + figures() + " figures match";
+            return judge.summary();
         }
 
         /** Returns the differences, a line each, and then the summary. */

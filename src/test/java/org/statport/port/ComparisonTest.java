@@ -66,9 +66,19 @@ class ComparisonTest {
                 line 3, column 1: reference 2.50e+01, actual 25 (0 units in the last place, \
                 and printed to another precision)
                 line 4, column 3: reference "2", actual nothing
-                3 of 6 figures match""",
+                3 of 6 figures match; the outputs differ in 4 places""",
                 usual.compare("Mean -1.234-5.678\n\n2.50e+01\n1 2 3\n", "\r\nMode -1.234 -5.681\r\n25\r\n1 3")
                         .toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', value = {"Mean 1.5|Mode 1.5|1 of 1 figures match, but the outputs differ in 1 place",
+        "1.5 ******|1.5 2.5|1 of 1 figures match, but the outputs differ in 1 place",
+        "1.5 2.5|1.5 ******|1 of 2 figures match; the outputs differ in 1 place",
+        "1.5|1.5 2.5|1 of 1 figures match, but the outputs differ in 1 place",
+        "a b|c d|0 of 0 figures match, but the outputs differ in 2 places", "1.5 2.5|1.5 2.6|1 of 2 figures match"})
+    void theLastLineNeverPassesForAMatch(String reference, String actual, String summary) {
+        assertEquals(summary, usual.compare(reference, actual).summary());
     }
 
     @Test
@@ -185,7 +195,8 @@ class ComparisonTest {
         Files.writeString(right.resolveSibling("c"), "5");
         assertEquals(
                 "b: the file is missing\nc: the file is extra\n" + Path.of("sub", "a")
-                        + ": line 1, column 3: reference 2, actual 3 (1 unit in the last place)\n1 of 3 figures match",
+                        + ": line 1, column 3: reference 2, actual 3 (1 unit in the last place)\n"
+                        + "1 of 3 figures match; the outputs differ in 3 places",
                 usual.compare(left.getParent(), right.getParent()).toString());
     }
 
