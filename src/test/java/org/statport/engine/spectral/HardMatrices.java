@@ -2,7 +2,10 @@ package org.statport.engine.spectral;
 
 import static org.junit.jupiter.api.Assertions.*;
 
-import java.util.*;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 
