@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,9 +44,19 @@ public record Example(String name) {
 
     /** The name of the program's file: RegressorsForGlm2.java for regressors_for_glm-2. */
     public String fileName() {
-        return Arrays.stream(name.split("[-_]+"))
+        return camelCase(name) + ".java";
+    }
+
+    /** Tells whether it is named after this method, and uses this class: two libraries may share a routine's name. */
+    public boolean isOf(String className, String method) throws IOException {
+        return camelCase(name.split("-")[0]).equalsIgnoreCase(method)
+                && Pattern.compile(Pattern.quote(className) + "\\b").matcher(Files.readString(sourceFile())).find();
+    }
+
+    private static String camelCase(String words) {
+        return Arrays.stream(words.split("[-_]+"))
                 .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
-                .collect(Collectors.joining("", "", ".java"));
+                .collect(Collectors.joining());
     }
 
     Path sourceFile() {

@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
  * An out-parameter. It stands where C passes {@code &value}: a {@code T *} that receives a scalar, or a {@code T **}
  * that receives an array that the routine allocates. Not thread-safe.
  *
+ * <pre>{@code
+ * Ref<Integer> rank = new Ref<>();
+ * Imsls.regression(6, 1, x, y, Tag.IMSLS_RANK, rank, 0); // in C, &rank
+ * Stdio.printf("rank = %d\n", rank.get());
+ * }</pre>
+ *
  * @param <T> the type of the value, such as {@code Integer} or {@code double[]}
  */
 public final class Ref<T> {

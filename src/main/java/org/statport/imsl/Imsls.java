@@ -26,6 +26,15 @@ import org.statport.imsl.utility.Machine;
  * The routines of the IMSL C Stat Library. {@code imsls_f_foo_bar} and {@code imsls_d_foo_bar} are {@code fooBar},
  * overloaded on {@code float[]} and {@code double[]}. The float forms compute in double and round once.
  *
+ * <pre>{@code
+ * double[] x = {1, 2, 3, 4, 5, 6}, y = {2, 3, 5, 4, 7, 8}, anova = new double[15];
+ * double[] b = Imsls.regression(6, 1, x, y, Tag.IMSLS_ANOVA_TABLE_USER, anova, 0);
+ * Imsls.writeMatrix("Intercept and slope", 1, 2, b, 0);
+ * }</pre>
+ *
+ * <p>The examples that the methods name are whole programs, under {@code compat-tests/java/org/statport/compat/} in
+ * Statport's source.
+ *
  * <h2>Arrays</h2>
  *
  * Matrices are flat and row-major, and arrays may be longer than needed. The overloads without sizes have PyIMSL's
@@ -43,9 +52,9 @@ import org.statport.imsl.utility.Machine;
  * <h2>Errors</h2>
  *
  * Fatal and terminal errors print, leave every output as it was, and throw {@link ImslsException}; if they are set not
- * to stop, the routine returns null, NaN or 0. A warning prints and sets {@link #errorCode}. A null or short array, a
- * value of the wrong type or out of range, and an unknown or conflicting tag are terminal in every routine. The error
- * state and all settings belong to the calling thread, and any number of threads may call at once.
+ * to stop, the routine returns null, NaN or 0. A warning prints and sets {@link #errorCode errorCode}. A null or short
+ * array, a value of the wrong type or out of range, and an unknown or conflicting tag are terminal in every routine.
+ * The error state and all settings belong to the calling thread, and any number of threads may call at once.
  *
  * <h2 id="anova">The ANOVA table</h2>
  *
@@ -78,7 +87,13 @@ public final class Imsls {
      *   <li>{@code REGRESSORS_COL_DIM, int}: their row stride.
      * </ul>
      *
-     * @param x nObservations by nClass + nContinuous
+     * <p>Examples: {@code imsl/RegressorsForGlm1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param nObservations the number of rows of x, at least 1
+     * @param x the variables: nObservations by nClass + nContinuous, with row stride {@code X_COL_DIM}
+     * @param nClass the number of classification variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0, and at least 1 if nClass is 0
+     * @param options the tags above, each followed by its values
      * @return the number of regressors
      * @throws ImslsException {@code SIZE_OVERFLOW} or {@code OUT_OF_MEMORY} if the model is too large
      */
@@ -86,17 +101,51 @@ public final class Imsls {
         return count(RegressorsForGlm.ROUTINE.call(DOUBLE, options, nObservations, x, nClass, nContinuous));
     }
 
-    /** The float form of {@link #regressorsForGlm(int, double[], int, int, Object...)}. */
+    /**
+     * The float form of {@link #regressorsForGlm(int, double[], int, int, Object...) regressorsForGlm}.
+     *
+     * <p>Examples: {@code imsl/RegressorsForGlm1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param nObservations the number of rows of x, at least 1
+     * @param x the variables: nObservations by nClass + nContinuous, with row stride {@code X_COL_DIM}
+     * @param nClass the number of classification variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0, and at least 1 if nClass is 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressorsForGlm(int, double[], int, int, Object...) the main form}
+     * @return the number of regressors
+     */
     public static int regressorsForGlm(int nObservations, float[] x, int nClass, int nContinuous, Object... options) {
         return count(RegressorsForGlm.ROUTINE.call(FLOAT, options, nObservations, x, nClass, nContinuous));
     }
 
-    /** {@link #regressorsForGlm(int, double[], int, int, Object...)} for an array of rows. */
+    /**
+     * {@link #regressorsForGlm(int, double[], int, int, Object...) regressorsForGlm} for an array of rows.
+     *
+     * <p>Examples: {@code imsl/RegressorsForGlm1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the variables: at least one row, each of nClass + nContinuous values
+     * @param nClass the number of classification variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0, and at least 1 if nClass is 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressorsForGlm(int, double[], int, int, Object...) the main form}
+     * @return the number of regressors
+     */
     public static int regressorsForGlm(double[][] x, int nClass, int nContinuous, Object... options) {
         return count(RegressorsForGlm.ROUTINE.call(DOUBLE, options, null, x, nClass, nContinuous));
     }
 
-    /** The float form of {@link #regressorsForGlm(double[][], int, int, Object...)}. */
+    /**
+     * The float form of {@link #regressorsForGlm(double[][], int, int, Object...) regressorsForGlm}.
+     *
+     * <p>Examples: {@code imsl/RegressorsForGlm1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the variables: at least one row, each of nClass + nContinuous values
+     * @param nClass the number of classification variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0, and at least 1 if nClass is 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressorsForGlm(int, double[], int, int, Object...) the main form}
+     * @return the number of regressors
+     */
     public static int regressorsForGlm(float[][] x, int nClass, int nContinuous, Object... options) {
         return count(RegressorsForGlm.ROUTINE.call(FLOAT, options, null, x, nClass, nContinuous));
     }
@@ -131,8 +180,14 @@ public final class Imsls {
      *   <li>{@code REGRESSION_INFO, Ref<RegressionInfo>}: the fit, for other routines.
      * </ul>
      *
-     * @param x nRows by nIndependent
-     * @param y nRows by nDependent
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param nRows the number of observations, at least 1; a block under {@code IDO} may have 0
+     * @param nIndependent the number of regressors, without the intercept: at least 0, or 1 with {@code NO_INTERCEPT}
+     * @param x the regressors: nRows by nIndependent, with row stride {@code X_COL_DIM}
+     * @param y the responses: nRows by nDependent, with row stride {@code Y_COL_DIM}; it may be null with
+     *     {@code X_INDICES}
+     * @param options the tags above, each followed by its values
      * @return nDependent by m coefficients, the intercept first in each row
      * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code NONNEG_FREQUENCY_REQUEST_2},
      *     {@code ALL_OBSERVATIONS_MISSING}, {@code BAD_IDO_6}, {@code BAD_IDO_7} or {@code ROWS_NOT_IN_FIT}
@@ -142,38 +197,114 @@ public final class Imsls {
         return (double[]) Regression.ROUTINE.call(DOUBLE, options, nRows, nIndependent, x, y);
     }
 
-    /** The float form of {@link #regression(int, int, double[], double[], Object...)}. */
+    /**
+     * The float form of {@link #regression(int, int, double[], double[], Object...) regression}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param nRows the number of observations, at least 1; a block under {@code IDO} may have 0
+     * @param nIndependent the number of regressors, without the intercept: at least 0, or 1 with {@code NO_INTERCEPT}
+     * @param x the regressors: nRows by nIndependent, with row stride {@code X_COL_DIM}
+     * @param y the responses: nRows by nDependent, with row stride {@code Y_COL_DIM}; it may be null with
+     *     {@code X_INDICES}
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static float @Nullable [] regression(int nRows, int nIndependent, float[] x, float @Nullable [] y,
             Object... options) {
         return (float[]) Regression.ROUTINE.call(FLOAT, options, nRows, nIndependent, x, y);
     }
 
-    /** {@link #regression(int, int, double[], double[], Object...)} for an array of rows. */
+    /**
+     * {@link #regression(int, int, double[], double[], Object...) regression} for an array of rows.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the regressors: a row for each observation, all of one length, nIndependent
+     * @param y the responses: one for each observation in x, or with {@code N_DEPENDENT} that many for each; it may be
+     *     null with {@code X_INDICES}
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static double @Nullable [] regression(double[][] x, double @Nullable [] y, Object... options) {
         return (double[]) Regression.ROUTINE.call(DOUBLE, options, null, null, x, y);
     }
 
-    /** The float form of {@link #regression(double[][], double[], Object...)}. */
+    /**
+     * The float form of {@link #regression(double[][], double[], Object...) regression}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the regressors: a row for each observation, all of one length, nIndependent
+     * @param y the responses: one for each observation in x, or with {@code N_DEPENDENT} that many for each; it may be
+     *     null with {@code X_INDICES}
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static float @Nullable [] regression(float[][] x, float @Nullable [] y, Object... options) {
         return (float[]) Regression.ROUTINE.call(FLOAT, options, null, null, x, y);
     }
 
-    /** {@link #regression(int, int, double[], double[], Object...)} for rows of regressors and rows of responses. */
+    /**
+     * {@link #regression(int, int, double[], double[], Object...) regression} for rows of regressors and rows of
+     * responses.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the regressors: a row for each observation, all of one length, nIndependent
+     * @param y the responses: a row for each row of x, all of one length, nDependent
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static double @Nullable [] regression(double[][] x, double[][] y, Object... options) {
         return (double[]) Regression.ROUTINE.call(DOUBLE, options, null, null, x, y);
     }
 
-    /** The float form of {@link #regression(double[][], double[][], Object...)}. */
+    /**
+     * The float form of {@link #regression(double[][], double[][], Object...) regression}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the regressors: a row for each observation, all of one length, nIndependent
+     * @param y the responses: a row for each row of x, all of one length, nDependent
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static float @Nullable [] regression(float[][] x, float[][] y, Object... options) {
         return (float[]) Regression.ROUTINE.call(FLOAT, options, null, null, x, y);
     }
 
-    /** {@link #regression(int, int, double[], double[], Object...)} for one regressor. */
+    /**
+     * {@link #regression(int, int, double[], double[], Object...) regression} for one regressor.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the regressor's value in each observation
+     * @param y the responses: one for each observation in x, or with {@code N_DEPENDENT} that many for each
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static double @Nullable [] regression(double[] x, double[] y, Object... options) {
         return (double[]) Regression.ROUTINE.call(DOUBLE, options, null, null, x, y);
     }
 
-    /** The float form of {@link #regression(double[], double[], Object...)}. */
+    /**
+     * The float form of {@link #regression(double[], double[], Object...) regression}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param x the regressor's value in each observation
+     * @param y the responses: one for each observation in x, or with {@code N_DEPENDENT} that many for each
+     * @param options tags, each followed by its values, as for
+     *     {@link #regression(int, int, double[], double[], Object...) the main form}
+     * @return nDependent by m coefficients, the intercept first in each row
+     */
     public static float @Nullable [] regression(float[] x, float[] y, Object... options) {
         return (float[]) Regression.ROUTINE.call(FLOAT, options, null, null, x, y);
     }
@@ -209,7 +340,12 @@ public final class Imsls {
      * {@code LEVERAGE_GT_1}, when a leverage is cut to 1 (the intervals keep the true one); and {@code DEL_MSE_LT_0},
      * when v - r² is negative and is set to 0.
      *
-     * @param x nPredict by the number of regressors
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressionPrediction2.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param nPredict the number of rows to predict for, at least 1
+     * @param x the settings: nPredict by the number of regressors, with row stride {@code X_COL_DIM}
+     * @param options the tags above, each followed by its values
      * @return the predictions ŷ
      * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2} for a negative weight
      */
@@ -218,31 +354,86 @@ public final class Imsls {
         return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, nPredict, x);
     }
 
-    /** The float form of {@link #regressionPrediction(RegressionInfo, int, double[], Object...)}. */
+    /**
+     * The float form of {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressionPrediction2.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param nPredict the number of rows to predict for, at least 1
+     * @param x the settings: nPredict by the number of regressors, with row stride {@code X_COL_DIM}
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionPrediction(RegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions ŷ
+     */
     public static float @Nullable [] regressionPrediction(RegressionInfo regressionInfo, int nPredict, float[] x,
             Object... options) {
         return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, nPredict, x);
     }
 
-    /** {@link #regressionPrediction(RegressionInfo, int, double[], Object...)} for an array of rows. */
+    /**
+     * {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction} for an array of
+     * rows.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressionPrediction2.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param x the settings: at least one row, each with a value for every regressor of the fit
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionPrediction(RegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions ŷ
+     */
     public static double @Nullable [] regressionPrediction(RegressionInfo regressionInfo, double[][] x,
             Object... options) {
         return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, null, x);
     }
 
-    /** The float form of {@link #regressionPrediction(RegressionInfo, double[][], Object...)}. */
+    /**
+     * The float form of {@link #regressionPrediction(RegressionInfo, double[][], Object...) regressionPrediction}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressionPrediction2.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param x the settings: at least one row, each with a value for every regressor of the fit
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionPrediction(RegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions ŷ
+     */
     public static float @Nullable [] regressionPrediction(RegressionInfo regressionInfo, float[][] x,
             Object... options) {
         return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, null, x);
     }
 
-    /** {@link #regressionPrediction(RegressionInfo, int, double[], Object...)} for all the rows of a flat array. */
+    /**
+     * {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction} for all the rows of
+     * a flat array.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressionPrediction2.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param x the settings: one or more whole rows, one after another, each with a value for every regressor of the
+     *     fit
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionPrediction(RegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions ŷ
+     */
     public static double @Nullable [] regressionPrediction(RegressionInfo regressionInfo, double[] x,
             Object... options) {
         return (double[]) RegressionPrediction.ROUTINE.call(DOUBLE, options, regressionInfo, null, x);
     }
 
-    /** The float form of {@link #regressionPrediction(RegressionInfo, double[], Object...)}. */
+    /**
+     * The float form of {@link #regressionPrediction(RegressionInfo, double[], Object...) regressionPrediction}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressionPrediction2.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param x the settings: one or more whole rows, one after another, each with a value for every regressor of the
+     *     fit
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionPrediction(RegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions ŷ
+     */
     public static float @Nullable [] regressionPrediction(RegressionInfo regressionInfo, float[] x, Object... options) {
         return (float[]) RegressionPrediction.ROUTINE.call(FLOAT, options, regressionInfo, null, x);
     }
@@ -262,6 +453,11 @@ public final class Imsls {
      *   <li>{@code SQSS} +U: for each regressor in turn, without the intercept, a row of df, sequential sum of squares,
      *       F and p-value.
      * </ul>
+     *
+     * <p>Example: {@code imsl/RegressionSummary.java}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param options the tags above, each followed by its values
      */
     public static void regressionSummary(RegressionInfo regressionInfo, Object... options) {
         RegressionSummary.ROUTINE.call(RegressionSummary.precisionOf(regressionInfo, options), options, regressionInfo);
@@ -281,24 +477,52 @@ public final class Imsls {
      *
      * <p>The warning {@code HYP_NOT_CONSISTENT} says that the rows contradict each other.
      *
-     * @param hp nhp by the number of coefficients
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param nhp the number of rows of the hypothesis, at least 1
+     * @param hp H<sub>p</sub>: nhp by the number of coefficients, all finite
+     * @param options the tags above, each followed by its values
      * @return nh, the rows of H: 0 if nothing is testable, the rank of H<sub>p</sub> if all is
      */
     public static int hypothesisPartial(RegressionInfo regressionInfo, int nhp, double[] hp, Object... options) {
         return count(Hypotheses.PARTIAL.call(DOUBLE, options, regressionInfo, nhp, hp));
     }
 
-    /** The float form of {@link #hypothesisPartial(RegressionInfo, int, double[], Object...)}. */
+    /**
+     * The float form of {@link #hypothesisPartial(RegressionInfo, int, double[], Object...) hypothesisPartial}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param nhp the number of rows of the hypothesis, at least 1
+     * @param hp H<sub>p</sub>: nhp by the number of coefficients, all finite
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisPartial(RegressionInfo, int, double[], Object...) the main form}
+     * @return nh, the rows of H: 0 if nothing is testable, the rank of H<sub>p</sub> if all is
+     */
     public static int hypothesisPartial(RegressionInfo regressionInfo, int nhp, float[] hp, Object... options) {
         return count(Hypotheses.PARTIAL.call(FLOAT, options, regressionInfo, nhp, hp));
     }
 
-    /** {@link #hypothesisPartial(RegressionInfo, int, double[], Object...)} for an array of rows. */
+    /**
+     * {@link #hypothesisPartial(RegressionInfo, int, double[], Object...) hypothesisPartial} for an array of rows.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param hp H<sub>p</sub>: at least one row, each with a finite value for every coefficient
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisPartial(RegressionInfo, int, double[], Object...) the main form}
+     * @return nh, the rows of H: 0 if nothing is testable, the rank of H<sub>p</sub> if all is
+     */
     public static int hypothesisPartial(RegressionInfo regressionInfo, double[][] hp, Object... options) {
         return count(Hypotheses.PARTIAL.call(DOUBLE, options, regressionInfo, null, hp));
     }
 
-    /** The float form of {@link #hypothesisPartial(RegressionInfo, double[][], Object...)}. */
+    /**
+     * The float form of {@link #hypothesisPartial(RegressionInfo, double[][], Object...) hypothesisPartial}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param hp H<sub>p</sub>: at least one row, each with a finite value for every coefficient
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisPartial(RegressionInfo, int, double[], Object...) the main form}
+     * @return nh, the rows of H: 0 if nothing is testable, the rank of H<sub>p</sub> if all is
+     */
     public static int hypothesisPartial(RegressionInfo regressionInfo, float[][] hp, Object... options) {
         return count(Hypotheses.PARTIAL.call(FLOAT, options, regressionInfo, null, hp));
     }
@@ -315,28 +539,59 @@ public final class Imsls {
      * <p>The warnings are {@code HYP_NOT_TESTABLE}, for a row outside the row space of the data, and
      * {@code HYP_NOT_CONSISTENT}, for rows that contradict each other.
      *
-     * @param h nh by the number of coefficients
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param nh the number of rows of the hypothesis, at least 1
+     * @param h H: nh by the number of coefficients, all finite
      * @param dfh out: the degrees of freedom, which for a testable hypothesis are the rank of H
-     * @return nu by nu
+     * @param options the tags above, each followed by its values
+     * @return the sums of squares and cross-products, nu by nu
      */
     public static double @Nullable [] hypothesisScph(RegressionInfo regressionInfo, int nh, double[] h, Ref<Double> dfh,
             Object... options) {
         return (double[]) Hypotheses.SCPH.call(DOUBLE, options, regressionInfo, nh, h, dfh);
     }
 
-    /** The float form of {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...)}. */
+    /**
+     * The float form of {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...) hypothesisScph}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param nh the number of rows of the hypothesis, at least 1
+     * @param h H: nh by the number of coefficients, all finite
+     * @param dfh out: the degrees of freedom, which for a testable hypothesis are the rank of H
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...) the main form}
+     * @return the sums of squares and cross-products, nu by nu
+     */
     public static float @Nullable [] hypothesisScph(RegressionInfo regressionInfo, int nh, float[] h, Ref<Float> dfh,
             Object... options) {
         return (float[]) Hypotheses.SCPH.call(FLOAT, options, regressionInfo, nh, h, dfh);
     }
 
-    /** {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...)} for an array of rows. */
+    /**
+     * {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...) hypothesisScph} for an array of rows.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param h H: at least one row, each with a finite value for every coefficient
+     * @param dfh out: the degrees of freedom, which for a testable hypothesis are the rank of H
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...) the main form}
+     * @return the sums of squares and cross-products, nu by nu
+     */
     public static double @Nullable [] hypothesisScph(RegressionInfo regressionInfo, double[][] h, Ref<Double> dfh,
             Object... options) {
         return (double[]) Hypotheses.SCPH.call(DOUBLE, options, regressionInfo, null, h, dfh);
     }
 
-    /** The float form of {@link #hypothesisScph(RegressionInfo, double[][], Ref, Object...)}. */
+    /**
+     * The float form of {@link #hypothesisScph(RegressionInfo, double[][], Ref, Object...) hypothesisScph}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param h H: at least one row, each with a finite value for every coefficient
+     * @param dfh out: the degrees of freedom, which for a testable hypothesis are the rank of H
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisScph(RegressionInfo, int, double[], Ref, Object...) the main form}
+     * @return the sums of squares and cross-products, nu by nu
+     */
     public static float @Nullable [] hypothesisScph(RegressionInfo regressionInfo, float[][] h, Ref<Float> dfh,
             Object... options) {
         return (float[]) Hypotheses.SCPH.call(FLOAT, options, regressionInfo, null, h, dfh);
@@ -356,8 +611,10 @@ public final class Imsls {
      *
      * <p>If S<sub>E</sub> is singular, the warning is {@code SINGULAR_1} and all but Pillai's trace are NaN.
      *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
      * @param dfh the degrees of freedom of the hypothesis, above 0
      * @param scph S<sub>H</sub>, nu by nu, as {@code hypothesisScph} returns it
+     * @param options the tags above, each followed by its values
      * @return the p-value of Wilks' lambda
      * @throws ImslsException {@code NO_STAT_1} without error degrees of freedom; {@code NO_STAT_2} if S<sub>H</sub> +
      *     S<sub>E</sub> is singular
@@ -366,17 +623,44 @@ public final class Imsls {
         return real(Hypotheses.TEST.call(DOUBLE, options, regressionInfo, dfh, scph));
     }
 
-    /** The float form of {@link #hypothesisTest(RegressionInfo, double, double[], Object...)}. */
+    /**
+     * The float form of {@link #hypothesisTest(RegressionInfo, double, double[], Object...) hypothesisTest}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param dfh the degrees of freedom of the hypothesis, above 0
+     * @param scph S<sub>H</sub>, nu by nu, as {@code hypothesisScph} returns it
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisTest(RegressionInfo, double, double[], Object...) the main form}
+     * @return the p-value of Wilks' lambda
+     */
     public static float hypothesisTest(RegressionInfo regressionInfo, float dfh, float[] scph, Object... options) {
         return (float) real(Hypotheses.TEST.call(FLOAT, options, regressionInfo, dfh, scph));
     }
 
-    /** {@link #hypothesisTest(RegressionInfo, double, double[], Object...)} for an array of rows. */
+    /**
+     * {@link #hypothesisTest(RegressionInfo, double, double[], Object...) hypothesisTest} for an array of rows.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param dfh the degrees of freedom of the hypothesis, above 0
+     * @param scph S<sub>H</sub>, as nu rows of nu
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisTest(RegressionInfo, double, double[], Object...) the main form}
+     * @return the p-value of Wilks' lambda
+     */
     public static double hypothesisTest(RegressionInfo regressionInfo, double dfh, double[][] scph, Object... options) {
         return real(Hypotheses.TEST.call(DOUBLE, options, regressionInfo, dfh, scph));
     }
 
-    /** The float form of {@link #hypothesisTest(RegressionInfo, double, double[][], Object...)}. */
+    /**
+     * The float form of {@link #hypothesisTest(RegressionInfo, double, double[][], Object...) hypothesisTest}.
+     *
+     * @param regressionInfo a fit, from {@code IMSLS_REGRESSION_INFO} or a {@link RegressionAccumulator}
+     * @param dfh the degrees of freedom of the hypothesis, above 0
+     * @param scph S<sub>H</sub>, as nu rows of nu
+     * @param options tags, each followed by its values, as for
+     *     {@link #hypothesisTest(RegressionInfo, double, double[], Object...) the main form}
+     * @return the p-value of Wilks' lambda
+     */
     public static float hypothesisTest(RegressionInfo regressionInfo, float dfh, float[][] scph, Object... options) {
         return (float) real(Hypotheses.TEST.call(FLOAT, options, regressionInfo, dfh, scph));
     }
@@ -405,8 +689,12 @@ public final class Imsls {
      *
      * <p>Candidates that depend on earlier ones are left out, with the warning {@code VARIABLES_DELETED}.
      *
-     * @param nCandidate at least 3
-     * @param x nRows by nCandidate
+     * @param nRows the number of observations, at least 1; unused with {@code INPUT_COV}
+     * @param nCandidate the number of candidate variables, at least 3
+     * @param x the candidates: nRows by nCandidate, with row stride {@code X_COL_DIM}; it may be null with
+     *     {@code INPUT_COV}
+     * @param y the nRows responses; it may be null with {@code INPUT_COV}
+     * @param options the tags above, each followed by its values
      * @throws ImslsException {@code NO_VARIABLES} if no candidate varies; or as {@code regression} does for its data
      */
     public static void regressionSelection(int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y,
@@ -414,18 +702,42 @@ public final class Imsls {
         RegressionSelection.ROUTINE.call(DOUBLE, options, nRows, nCandidate, x, y);
     }
 
-    /** The float form of {@link #regressionSelection(int, int, double[], double[], Object...)}. */
+    /**
+     * The float form of {@link #regressionSelection(int, int, double[], double[], Object...) regressionSelection}.
+     *
+     * @param nRows the number of observations, at least 1; unused with {@code INPUT_COV}
+     * @param nCandidate the number of candidate variables, at least 3
+     * @param x the candidates: nRows by nCandidate, with row stride {@code X_COL_DIM}; it may be null with
+     *     {@code INPUT_COV}
+     * @param y the nRows responses; it may be null with {@code INPUT_COV}
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionSelection(int, int, double[], double[], Object...) the main form}
+     */
     public static void regressionSelection(int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y,
             Object... options) {
         RegressionSelection.ROUTINE.call(FLOAT, options, nRows, nCandidate, x, y);
     }
 
-    /** {@link #regressionSelection(int, int, double[], double[], Object...)} for an array of rows. */
+    /**
+     * {@link #regressionSelection(int, int, double[], double[], Object...) regressionSelection} for an array of rows.
+     *
+     * @param x the candidates: a row for each observation, all of one length, at least 3
+     * @param y the responses, one for each row of x
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionSelection(int, int, double[], double[], Object...) the main form}
+     */
     public static void regressionSelection(double[][] x, double[] y, Object... options) {
         RegressionSelection.ROUTINE.call(DOUBLE, options, null, null, x, y);
     }
 
-    /** The float form of {@link #regressionSelection(double[][], double[], Object...)}. */
+    /**
+     * The float form of {@link #regressionSelection(double[][], double[], Object...) regressionSelection}.
+     *
+     * @param x the candidates: a row for each observation, all of one length, at least 3
+     * @param y the responses, one for each row of x
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionSelection(int, int, double[], double[], Object...) the main form}
+     */
     public static void regressionSelection(float[][] x, float[] y, Object... options) {
         RegressionSelection.ROUTINE.call(FLOAT, options, null, null, x, y);
     }
@@ -462,7 +774,14 @@ public final class Imsls {
      *
      * <p>The warning {@code LINEAR_DEPENDENCE_1} says that a variable of the starting model could not enter.
      *
-     * @param x nRows by nCandidate
+     * <p>Example: {@code imsl/RegressionStepwise.java}.
+     *
+     * @param nRows the number of observations, at least 1; unused with {@code INPUT_COV}
+     * @param nCandidate the number of candidate variables, at least 1
+     * @param x the candidates: nRows by nCandidate, with row stride {@code X_COL_DIM}; it may be null with
+     *     {@code INPUT_COV}
+     * @param y the nRows responses; it may be null with {@code INPUT_COV}
+     * @param options the tags above, each followed by its values
      * @throws ImslsException {@code NO_VARIABLES_ENTERED} if it ends and none ever has; or as {@code regression} does
      */
     public static void regressionStepwise(int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y,
@@ -470,18 +789,48 @@ public final class Imsls {
         RegressionStepwise.ROUTINE.call(DOUBLE, options, nRows, nCandidate, x, y);
     }
 
-    /** The float form of {@link #regressionStepwise(int, int, double[], double[], Object...)}. */
+    /**
+     * The float form of {@link #regressionStepwise(int, int, double[], double[], Object...) regressionStepwise}.
+     *
+     * <p>Example: {@code imsl/RegressionStepwise.java}.
+     *
+     * @param nRows the number of observations, at least 1; unused with {@code INPUT_COV}
+     * @param nCandidate the number of candidate variables, at least 1
+     * @param x the candidates: nRows by nCandidate, with row stride {@code X_COL_DIM}; it may be null with
+     *     {@code INPUT_COV}
+     * @param y the nRows responses; it may be null with {@code INPUT_COV}
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionStepwise(int, int, double[], double[], Object...) the main form}
+     */
     public static void regressionStepwise(int nRows, int nCandidate, float @Nullable [] x, float @Nullable [] y,
             Object... options) {
         RegressionStepwise.ROUTINE.call(FLOAT, options, nRows, nCandidate, x, y);
     }
 
-    /** {@link #regressionStepwise(int, int, double[], double[], Object...)} for an array of rows. */
+    /**
+     * {@link #regressionStepwise(int, int, double[], double[], Object...) regressionStepwise} for an array of rows.
+     *
+     * <p>Example: {@code imsl/RegressionStepwise.java}.
+     *
+     * @param x the candidates: a row for each observation, all of one length, at least 1
+     * @param y the responses, one for each row of x
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionStepwise(int, int, double[], double[], Object...) the main form}
+     */
     public static void regressionStepwise(double[][] x, double[] y, Object... options) {
         RegressionStepwise.ROUTINE.call(DOUBLE, options, null, null, x, y);
     }
 
-    /** The float form of {@link #regressionStepwise(double[][], double[], Object...)}. */
+    /**
+     * The float form of {@link #regressionStepwise(double[][], double[], Object...) regressionStepwise}.
+     *
+     * <p>Example: {@code imsl/RegressionStepwise.java}.
+     *
+     * @param x the candidates: a row for each observation, all of one length, at least 1
+     * @param y the responses, one for each row of x
+     * @param options tags, each followed by its values, as for
+     *     {@link #regressionStepwise(int, int, double[], double[], Object...) the main form}
+     */
     public static void regressionStepwise(float[][] x, float[] y, Object... options) {
         RegressionStepwise.ROUTINE.call(FLOAT, options, null, null, x, y);
     }
@@ -504,6 +853,13 @@ public final class Imsls {
      * <p>With the warnings {@code CONSTANT_YVALUES}, {@code FEW_DISTINCT_XVALUES} and {@code PERFECT_FIT}, a lower
      * degree is fitted and the higher coefficients are 0.
      *
+     * <p>Example: {@code imsl/PolyRegression.java}.
+     *
+     * @param nObservations the number of observations, at least 1
+     * @param x the nObservations values of the variable, not all equal
+     * @param y the nObservations responses
+     * @param degree the degree of the polynomial, at least 0
+     * @param options the tags above, each followed by its values
      * @return the degree + 1 coefficients of the powers of x, constant first
      * @throws ImslsException {@code NONNEG_WEIGHT_REQUEST_2}, {@code ALL_OBSERVATIONS_MISSING} or
      *     {@code CONSTANT_XVALUES}
@@ -513,18 +869,52 @@ public final class Imsls {
         return (double[]) Polynomials.REGRESSION.call(DOUBLE, options, nObservations, x, y, degree);
     }
 
-    /** The float form of {@link #polyRegression(int, double[], double[], int, Object...)}. */
+    /**
+     * The float form of {@link #polyRegression(int, double[], double[], int, Object...) polyRegression}.
+     *
+     * <p>Example: {@code imsl/PolyRegression.java}.
+     *
+     * @param nObservations the number of observations, at least 1
+     * @param x the nObservations values of the variable, not all equal
+     * @param y the nObservations responses
+     * @param degree the degree of the polynomial, at least 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #polyRegression(int, double[], double[], int, Object...) the main form}
+     * @return the degree + 1 coefficients of the powers of x, constant first
+     */
     public static float @Nullable [] polyRegression(int nObservations, float[] x, float[] y, int degree,
             Object... options) {
         return (float[]) Polynomials.REGRESSION.call(FLOAT, options, nObservations, x, y, degree);
     }
 
-    /** {@link #polyRegression(int, double[], double[], int, Object...)} for whole arrays. */
+    /**
+     * {@link #polyRegression(int, double[], double[], int, Object...) polyRegression} for whole arrays.
+     *
+     * <p>Example: {@code imsl/PolyRegression.java}.
+     *
+     * @param x the variable's value in each observation, not all equal
+     * @param y the responses, as many as x has values
+     * @param degree the degree of the polynomial, at least 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #polyRegression(int, double[], double[], int, Object...) the main form}
+     * @return the degree + 1 coefficients of the powers of x, constant first
+     */
     public static double @Nullable [] polyRegression(double[] x, double[] y, int degree, Object... options) {
         return (double[]) Polynomials.REGRESSION.call(DOUBLE, options, null, x, y, degree);
     }
 
-    /** The float form of {@link #polyRegression(double[], double[], int, Object...)}. */
+    /**
+     * The float form of {@link #polyRegression(double[], double[], int, Object...) polyRegression}.
+     *
+     * <p>Example: {@code imsl/PolyRegression.java}.
+     *
+     * @param x the variable's value in each observation, not all equal
+     * @param y the responses, as many as x has values
+     * @param degree the degree of the polynomial, at least 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #polyRegression(int, double[], double[], int, Object...) the main form}
+     * @return the degree + 1 coefficients of the powers of x, constant first
+     */
     public static float @Nullable [] polyRegression(float[] x, float[] y, int degree, Object... options) {
         return (float[]) Polynomials.REGRESSION.call(FLOAT, options, null, x, y, degree);
     }
@@ -534,7 +924,11 @@ public final class Imsls {
      * of {@link #regressionPrediction(RegressionInfo, int, double[], Object...) regressionPrediction}, and these of its
      * tags: {@code WEIGHTS}, {@code Y}, {@code CONFIDENCE} and all the outputs.
      *
-     * @return the nPredict predictions
+     * @param polyInfo a fit, from {@code IMSLS_POLY_REGRESSION_INFO}
+     * @param nPredict the number of points to predict at, at least 1
+     * @param x the nPredict values of the variable
+     * @param options the tags named above, each followed by its values
+     * @return the predictions, one for each point
      * @throws ImslsException {@code NEG_WEIGHT} for a negative weight
      */
     public static double @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, int nPredict, double[] x,
@@ -542,18 +936,43 @@ public final class Imsls {
         return (double[]) Polynomials.PREDICTION.call(DOUBLE, options, polyInfo, nPredict, x);
     }
 
-    /** The float form of {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...)}. */
+    /**
+     * The float form of {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...) polyPrediction}.
+     *
+     * @param polyInfo a fit, from {@code IMSLS_POLY_REGRESSION_INFO}
+     * @param nPredict the number of points to predict at, at least 1
+     * @param x the nPredict values of the variable
+     * @param options tags, each followed by its values, as for
+     *     {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions, one for each point
+     */
     public static float @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, int nPredict, float[] x,
             Object... options) {
         return (float[]) Polynomials.PREDICTION.call(FLOAT, options, polyInfo, nPredict, x);
     }
 
-    /** {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...)} for a whole array. */
+    /**
+     * {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...) polyPrediction} for a whole array.
+     *
+     * @param polyInfo a fit, from {@code IMSLS_POLY_REGRESSION_INFO}
+     * @param x the values of the variable to predict at, at least one
+     * @param options tags, each followed by its values, as for
+     *     {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions, one for each point
+     */
     public static double @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, double[] x, Object... options) {
         return (double[]) Polynomials.PREDICTION.call(DOUBLE, options, polyInfo, null, x);
     }
 
-    /** The float form of {@link #polyPrediction(PolyRegressionInfo, double[], Object...)}. */
+    /**
+     * The float form of {@link #polyPrediction(PolyRegressionInfo, double[], Object...) polyPrediction}.
+     *
+     * @param polyInfo a fit, from {@code IMSLS_POLY_REGRESSION_INFO}
+     * @param x the values of the variable to predict at, at least one
+     * @param options tags, each followed by its values, as for
+     *     {@link #polyPrediction(PolyRegressionInfo, int, double[], Object...) the main form}
+     * @return the predictions, one for each point
+     */
     public static float @Nullable [] polyPrediction(PolyRegressionInfo polyInfo, float[] x, Object... options) {
         return (float[]) Polynomials.PREDICTION.call(FLOAT, options, polyInfo, null, x);
     }
@@ -571,9 +990,10 @@ public final class Imsls {
      *       100.
      * </ul>
      *
-     * @param nGroups at least 2
-     * @param n the size of each group
-     * @param y the groups, one after another
+     * @param nGroups the number of groups, at least 2
+     * @param n the nGroups sizes of the groups, each at least 0
+     * @param y the responses, group after group: as many as the sum of n
+     * @param options the tags above, each followed by its values
      * @return the p-value of F
      * @throws ImslsException {@code ALL_OBSERVATIONS_MISSING}
      */
@@ -581,17 +1001,42 @@ public final class Imsls {
         return real(AnovaOneway.ROUTINE.call(DOUBLE, options, nGroups, n, y));
     }
 
-    /** The float form of {@link #anovaOneway(int, int[], double[], Object...)}. */
+    /**
+     * The float form of {@link #anovaOneway(int, int[], double[], Object...) anovaOneway}.
+     *
+     * @param nGroups the number of groups, at least 2
+     * @param n the nGroups sizes of the groups, each at least 0
+     * @param y the responses, group after group: as many as the sum of n
+     * @param options tags, each followed by its values, as for
+     *     {@link #anovaOneway(int, int[], double[], Object...) the main form}
+     * @return the p-value of F
+     */
     public static float anovaOneway(int nGroups, int[] n, float[] y, Object... options) {
         return (float) real(AnovaOneway.ROUTINE.call(FLOAT, options, nGroups, n, y));
     }
 
-    /** {@link #anovaOneway(int, int[], double[], Object...)} for whole arrays. */
+    /**
+     * {@link #anovaOneway(int, int[], double[], Object...) anovaOneway} for whole arrays.
+     *
+     * @param n the sizes of the groups, of which there are at least 2; each at least 0
+     * @param y the responses, group after group: as many as the sum of n
+     * @param options tags, each followed by its values, as for
+     *     {@link #anovaOneway(int, int[], double[], Object...) the main form}
+     * @return the p-value of F
+     */
     public static double anovaOneway(int[] n, double[] y, Object... options) {
         return real(AnovaOneway.ROUTINE.call(DOUBLE, options, null, n, y));
     }
 
-    /** The float form of {@link #anovaOneway(int[], double[], Object...)}. */
+    /**
+     * The float form of {@link #anovaOneway(int[], double[], Object...) anovaOneway}.
+     *
+     * @param n the sizes of the groups, of which there are at least 2; each at least 0
+     * @param y the responses, group after group: as many as the sum of n
+     * @param options tags, each followed by its values, as for
+     *     {@link #anovaOneway(int, int[], double[], Object...) the main form}
+     * @return the p-value of F
+     */
     public static float anovaOneway(int[] n, float[] y, Object... options) {
         return (float) real(AnovaOneway.ROUTINE.call(FLOAT, options, null, n, y));
     }
@@ -610,26 +1055,52 @@ public final class Imsls {
      *       fastest: the product over the factors of their levels + 1.
      * </ul>
      *
-     * @param nSubscripts at least 2
-     * @param nLevels the levels of each subscript, at least 2 for a factor
-     * @param y the responses, none missing, the first subscript varying slowest
+     * @param nSubscripts the number of subscripts of a response, at least 2: the factors, and one for any replicates
+     * @param nLevels the levels of each of the nSubscripts subscripts, at least 2 for a factor
+     * @param y the responses, as many as the product of nLevels and none missing, the first subscript varying slowest
+     * @param options the tags above, each followed by its values
      * @return the p-value of the overall F
      */
     public static double anovaFactorial(int nSubscripts, int[] nLevels, double[] y, Object... options) {
         return real(AnovaFactorial.ROUTINE.call(DOUBLE, options, nSubscripts, nLevels, y));
     }
 
-    /** The float form of {@link #anovaFactorial(int, int[], double[], Object...)}. */
+    /**
+     * The float form of {@link #anovaFactorial(int, int[], double[], Object...) anovaFactorial}.
+     *
+     * @param nSubscripts the number of subscripts of a response, at least 2: the factors, and one for any replicates
+     * @param nLevels the levels of each of the nSubscripts subscripts, at least 2 for a factor
+     * @param y the responses, as many as the product of nLevels and none missing, the first subscript varying slowest
+     * @param options tags, each followed by its values, as for
+     *     {@link #anovaFactorial(int, int[], double[], Object...) the main form}
+     * @return the p-value of the overall F
+     */
     public static float anovaFactorial(int nSubscripts, int[] nLevels, float[] y, Object... options) {
         return (float) real(AnovaFactorial.ROUTINE.call(FLOAT, options, nSubscripts, nLevels, y));
     }
 
-    /** {@link #anovaFactorial(int, int[], double[], Object...)} for whole arrays. */
+    /**
+     * {@link #anovaFactorial(int, int[], double[], Object...) anovaFactorial} for whole arrays.
+     *
+     * @param nLevels the levels of each subscript, at least 2 for a factor; there are at least 2 subscripts
+     * @param y the responses, as many as the product of nLevels and none missing, the first subscript varying slowest
+     * @param options tags, each followed by its values, as for
+     *     {@link #anovaFactorial(int, int[], double[], Object...) the main form}
+     * @return the p-value of the overall F
+     */
     public static double anovaFactorial(int[] nLevels, double[] y, Object... options) {
         return real(AnovaFactorial.ROUTINE.call(DOUBLE, options, null, nLevels, y));
     }
 
-    /** The float form of {@link #anovaFactorial(int[], double[], Object...)}. */
+    /**
+     * The float form of {@link #anovaFactorial(int[], double[], Object...) anovaFactorial}.
+     *
+     * @param nLevels the levels of each subscript, at least 2 for a factor; there are at least 2 subscripts
+     * @param y the responses, as many as the product of nLevels and none missing, the first subscript varying slowest
+     * @param options tags, each followed by its values, as for
+     *     {@link #anovaFactorial(int, int[], double[], Object...) the main form}
+     * @return the p-value of the overall F
+     */
     public static float anovaFactorial(int[] nLevels, float[] y, Object... options) {
         return (float) real(AnovaFactorial.ROUTINE.call(FLOAT, options, null, nLevels, y));
     }
@@ -642,9 +1113,13 @@ public final class Imsls {
      *   <li>{@code ALPHA, real}: the significance level, from 0.01, the default, to 0.10.
      * </ul>
      *
-     * @param nGroups at least 2
+     * <p>Example: {@code imsl/MultipleComparisons.java}.
+     *
+     * @param nGroups the number of means, at least 2
+     * @param means the nGroups means, in any order, all finite
      * @param df the degrees of freedom of stdError, at least 1
      * @param stdError the standard error of one mean, above 0
+     * @param options the tags above, each followed by its values
      * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal,
      *     and 0 that no group starts there
      */
@@ -653,25 +1128,62 @@ public final class Imsls {
         return (int[]) MultipleComparisons.ROUTINE.call(DOUBLE, options, nGroups, means, df, stdError);
     }
 
-    /** The float form of {@link #multipleComparisons(int, double[], int, double, Object...)}. */
+    /**
+     * The float form of {@link #multipleComparisons(int, double[], int, double, Object...) multipleComparisons}.
+     *
+     * <p>Example: {@code imsl/MultipleComparisons.java}.
+     *
+     * @param nGroups the number of means, at least 2
+     * @param means the nGroups means, in any order, all finite
+     * @param df the degrees of freedom of stdError, at least 1
+     * @param stdError the standard error of one mean, above 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #multipleComparisons(int, double[], int, double, Object...) the main form}
+     * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal,
+     *     and 0 that no group starts there
+     */
     public static int @Nullable [] multipleComparisons(int nGroups, float[] means, int df, float stdError,
             Object... options) {
         return (int[]) MultipleComparisons.ROUTINE.call(FLOAT, options, nGroups, means, df, stdError);
     }
 
-    /** {@link #multipleComparisons(int, double[], int, double, Object...)} for a whole array. */
+    /**
+     * {@link #multipleComparisons(int, double[], int, double, Object...) multipleComparisons} for a whole array.
+     *
+     * <p>Example: {@code imsl/MultipleComparisons.java}.
+     *
+     * @param means the nGroups means, at least 2, in any order, all finite
+     * @param df the degrees of freedom of stdError, at least 1
+     * @param stdError the standard error of one mean, above 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #multipleComparisons(int, double[], int, double, Object...) the main form}
+     * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal,
+     *     and 0 that no group starts there
+     */
     public static int @Nullable [] multipleComparisons(double[] means, int df, double stdError, Object... options) {
         return (int[]) MultipleComparisons.ROUTINE.call(DOUBLE, options, null, means, df, stdError);
     }
 
-    /** The float form of {@link #multipleComparisons(double[], int, double, Object...)}. */
+    /**
+     * The float form of {@link #multipleComparisons(double[], int, double, Object...) multipleComparisons}.
+     *
+     * <p>Example: {@code imsl/MultipleComparisons.java}.
+     *
+     * @param means the nGroups means, at least 2, in any order, all finite
+     * @param df the degrees of freedom of stdError, at least 1
+     * @param stdError the standard error of one mean, above 0
+     * @param options tags, each followed by its values, as for
+     *     {@link #multipleComparisons(int, double[], int, double, Object...) the main form}
+     * @return nGroups - 1 sizes: j at index i says that the j means from the (i + 1)th smallest up are declared equal,
+     *     and 0 that no group starts there
+     */
     public static int @Nullable [] multipleComparisons(float[] means, int df, float stdError, Object... options) {
         return (int[]) MultipleComparisons.ROUTINE.call(FLOAT, options, null, means, df, stdError);
     }
 
     /**
      * Prints a matrix under a title, in blocks as wide as the page, to the current {@link System#out} or the file that
-     * {@link #outputFile} has set. A newline in the title or in a label starts a new line.
+     * {@link #outputFile outputFile} has set. A newline in the title or in a label starts a new line.
      *
      * <ul>
      *   <li>{@code A_COL_DIM, int}: the row stride; by default nca.
@@ -689,47 +1201,119 @@ public final class Imsls {
      *   <li>{@code WRITE_TO_CONSOLE}: prints to {@code System.out} whatever the output file.
      * </ul>
      *
-     * @param a nra by nca
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param nra the number of rows, at least 0
+     * @param nca the number of columns, at least 0
+     * @param a the matrix: nra by nca, with row stride {@code A_COL_DIM}
+     * @param options the tags above, each followed by its values
      * @throws ImslsException {@code BAD_FORMAT} or {@code WRITE_FAILED}
      */
     public static void writeMatrix(String title, int nra, int nca, double[] a, Object... options) {
         WriteMatrix.REALS.call(DOUBLE, options, title, nra, nca, a);
     }
 
-    /** The float form of {@link #writeMatrix(String, int, int, double[], Object...)}. */
+    /**
+     * The float form of {@link #writeMatrix(String, int, int, double[], Object...) writeMatrix}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param nra the number of rows, at least 0
+     * @param nca the number of columns, at least 0
+     * @param a the matrix: nra by nca, with row stride {@code A_COL_DIM}
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
+     */
     public static void writeMatrix(String title, int nra, int nca, float[] a, Object... options) {
         WriteMatrix.REALS.call(FLOAT, options, title, nra, nca, a);
     }
 
-    /** The int form of {@link #writeMatrix(String, int, int, double[], Object...)}: {@code imsls_i_write_matrix}. */
+    /**
+     * The int form of {@link #writeMatrix(String, int, int, double[], Object...) writeMatrix}:
+     * {@code imsls_i_write_matrix}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param nra the number of rows, at least 0
+     * @param nca the number of columns, at least 0
+     * @param a the matrix: nra by nca, with row stride {@code A_COL_DIM}
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
+     */
     public static void writeMatrix(String title, int nra, int nca, int[] a, Object... options) {
         WriteMatrix.INTEGERS.call(FLOAT, options, title, nra, nca, a);
     }
 
-    /** {@link #writeMatrix(String, int, int, double[], Object...)} for a vector, which prints as a row. */
+    /**
+     * {@link #writeMatrix(String, int, int, double[], Object...) writeMatrix} for a vector, which prints as a row.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param a the vector, of any length
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
+     */
     public static void writeMatrix(String title, double[] a, Object... options) {
         WriteMatrix.REALS.call(DOUBLE, options, title, null, null, a);
     }
 
-    /** The float form of {@link #writeMatrix(String, double[], Object...)}. */
+    /**
+     * The float form of {@link #writeMatrix(String, double[], Object...) writeMatrix}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param a the vector, of any length
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
+     */
     public static void writeMatrix(String title, float[] a, Object... options) {
         WriteMatrix.REALS.call(FLOAT, options, title, null, null, a);
     }
 
-    /** The int form of {@link #writeMatrix(String, double[], Object...)}. */
+    /**
+     * The int form of {@link #writeMatrix(String, double[], Object...) writeMatrix}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param a the vector, of any length
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
+     */
     public static void writeMatrix(String title, int[] a, Object... options) {
         WriteMatrix.INTEGERS.call(FLOAT, options, title, null, null, a);
     }
 
     /**
-     * {@link #writeMatrix(String, int, int, double[], Object...)} for an array of rows. As in PyIMSL, a single column
-     * prints as a row; {@code TRANSPOSE} stands it up again.
+     * {@link #writeMatrix(String, int, int, double[], Object...) writeMatrix} for an array of rows. As in PyIMSL, a
+     * single column prints as a row; {@code TRANSPOSE} stands it up again.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param a the matrix: rows, all of one length
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
      */
     public static void writeMatrix(String title, double[][] a, Object... options) {
         WriteMatrix.REALS.call(DOUBLE, options, title, null, null, a);
     }
 
-    /** The float form of {@link #writeMatrix(String, double[][], Object...)}. */
+    /**
+     * The float form of {@link #writeMatrix(String, double[][], Object...) writeMatrix}.
+     *
+     * <p>Examples: {@code imsl/RegressionPrediction1.java} and {@code imsl/RegressorsForGlm2.java}.
+     *
+     * @param title the text above the matrix; it may be empty
+     * @param a the matrix: rows, all of one length
+     * @param options tags, each followed by its values, as for
+     *     {@link #writeMatrix(String, int, int, double[], Object...) the main form}
+     */
     public static void writeMatrix(String title, float[][] a, Object... options) {
         WriteMatrix.REALS.call(FLOAT, options, title, null, null, a);
     }
@@ -747,12 +1331,20 @@ public final class Imsls {
      *   <li>{@code FORMAT}: the default format: 0 as {@code writeMatrix} says, 1 {@code %12.6W}, 2 {@code %12.5e}.
      *   <li>{@code SET_DEFAULTS} resets them all and ignores the value.
      * </ul>
+     *
+     * @param option one of those tags, such as {@code IMSLS_SET_CENTERING}
+     * @param optionValue in for a {@code SET_} tag, out for a {@code GET_} tag; it may be null for {@code SET_DEFAULTS}
      */
     public static void writeOptions(Tag option, @Nullable Ref<Integer> optionValue) {
         PrintSettings.WRITE_OPTIONS.call(DOUBLE, NO_OPTIONS, option, optionValue);
     }
 
-    /** Sets an option of {@link #writeOptions(Tag, Ref)}. */
+    /**
+     * Sets an option of {@link #writeOptions(Tag, Ref) writeOptions}.
+     *
+     * @param option a {@code SET_} tag, such as {@code IMSLS_SET_CENTERING}
+     * @param optionValue the new value, in that option's range
+     */
     public static void writeOptions(Tag option, int optionValue) {
         writeOptions(option, Ref.of(optionValue));
     }
@@ -760,12 +1352,21 @@ public final class Imsls {
     /**
      * Sets or gets the page size: {@code SET_PAGE_WIDTH}, {@code GET_PAGE_WIDTH} (by default 78 characters),
      * {@code SET_PAGE_LENGTH} or {@code GET_PAGE_LENGTH} (60 lines). Both are at least 10.
+     *
+     * @param option one of those four tags
+     * @param pageAttribute the width or the length: in, and at least 10, for a {@code SET_} tag; out for a {@code GET_}
+     *     tag
      */
     public static void page(Tag option, Ref<Integer> pageAttribute) {
         PrintSettings.PAGE.call(DOUBLE, NO_OPTIONS, option, pageAttribute);
     }
 
-    /** Sets an attribute of {@link #page(Tag, Ref)}. */
+    /**
+     * Sets an attribute of {@link #page(Tag, Ref) page}.
+     *
+     * @param option {@code IMSLS_SET_PAGE_WIDTH} or {@code IMSLS_SET_PAGE_LENGTH}
+     * @param pageAttribute the width in characters or the length in lines, at least 10
+     */
     public static void page(Tag option, int pageAttribute) {
         page(option, Ref.of(pageAttribute));
     }
@@ -774,6 +1375,8 @@ public final class Imsls {
      * Redirects this thread's printing. {@code SET_OUTPUT_FILE} and {@code SET_ERROR_FILE} take an {@link Appendable},
      * such as a {@code PrintStream} or a {@code Writer}, or null for the standard stream. {@code GET_OUTPUT_FILE} and
      * {@code GET_ERROR_FILE} take a {@code Ref} that receives it.
+     *
+     * @param options the tags above, each followed by its values
      */
     public static void outputFile(@Nullable Object... options) {
         ErrorHandling.OUTPUT_FILE.call(DOUBLE, options);
@@ -785,12 +1388,14 @@ public final class Imsls {
      * <ul>
      *   <li>{@code SET_PRINT} or {@code SET_STOP}, {@link Severity}{@code , int}: 0 is off. To stop is to throw.
      *   <li>{@code GET_PRINT} or {@code GET_STOP}, {@code Severity, Ref<Integer>}.
-     *   <li>{@code SET_ERROR_FILE}, {@code GET_ERROR_FILE}: as for {@link #outputFile}.
+     *   <li>{@code SET_ERROR_FILE}, {@code GET_ERROR_FILE}: as for {@link #outputFile outputFile}.
      *   <li>{@code ERROR_PRINT_PROC,} {@link ErrorPrintProc}: prints in place of the library; null ends that.
      *   <li>Accepted but without effect: {@code SET_TRACEBACK} and {@code GET_TRACEBACK} (like the print tags; the
      *       exception has the stack trace), {@code FULL_TRACEBACK, int}, {@code SET_SIGNAL_TRAPPING, int},
      *       {@code ERROR_MSG_PATH, String} and {@code ERROR_MSG_NAME, String}.
      * </ul>
+     *
+     * @param options the tags above, each followed by its values
      */
     public static void errorOptions(@Nullable Object... options) {
         ErrorHandling.OPTIONS.call(DOUBLE, options);
@@ -824,7 +1429,11 @@ public final class Imsls {
         return real(Machine.REALS.call(DOUBLE, NO_OPTIONS, n));
     }
 
-    /** {@link #machine} for float: {@code imsls_f_machine}. */
+    /**
+     * {@link #machine machine} for float: {@code imsls_f_machine}.
+     *
+     * @param n which constant, from 1 to 8, numbered as for {@code machine}; any other gives NaN
+     */
     public static float floatMachine(int n) {
         return (float) real(Machine.REALS.call(FLOAT, NO_OPTIONS, n));
     }

@@ -1,6 +1,16 @@
 package org.statport.imsl;
 
-/** Thrown where IMSL would stop the program: by default, for fatal and terminal errors. */
+/**
+ * Thrown where IMSL would stop the program: by default, for fatal and terminal errors.
+ *
+ * <pre>{@code
+ * try {
+ *     Imsls.regression(0, 1, x, y, 0);
+ * } catch (ImslsException e) {
+ *     System.out.println(e.code() + ": " + e.getMessage());
+ * }
+ * }</pre>
+ */
 public final class ImslsException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -7,6 +7,12 @@ import org.statport.imsl.call.HandleType.Contents;
 /**
  * A fitted polynomial, where C has an {@code Imsls_f_poly_regression *} or {@code Imsls_d_poly_regression *}. It comes
  * from {@link Tag#IMSLS_POLY_REGRESSION_INFO}, holds no reference to the data, and serves both precisions. Immutable.
+ *
+ * <pre>{@code
+ * Ref<PolyRegressionInfo> info = new Ref<>();
+ * Imsls.polyRegression(6, x, y, 2, Tag.IMSLS_POLY_REGRESSION_INFO, info, 0);
+ * double[] yHat = Imsls.polyPrediction(info.get(), 6, x, 0);
+ * }</pre>
  */
 public final class PolyRegressionInfo {
     static {

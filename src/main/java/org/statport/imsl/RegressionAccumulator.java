@@ -30,6 +30,13 @@ import org.statport.imsl.regression.Regression;
  * of {@link Imsls#regression(int, int, double[], double[], Object...) regression} in blocks: it is not refined, and its
  * last bits depend on how the rows were split and merged.
  *
+ * <pre>{@code
+ * RegressionAccumulator first = new RegressionAccumulator(1, 1), second = new RegressionAccumulator(1, 1);
+ * first.addRows(3, new double[] {1, 2, 3}, new double[] {2, 3, 5});
+ * second.addRows(3, new double[] {4, 5, 6}, new double[] {4, 7, 8});
+ * double[] b = first.merge(second).finish().coefficients();
+ * }</pre>
+ *
  * <p>Errors follow the model of {@link Imsls}, and a call that fails changes nothing. Not thread-safe. The serial form
  * is for transport between processes that run the same release, not for storage; another release refuses it.
  */

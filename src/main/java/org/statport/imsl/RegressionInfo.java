@@ -9,6 +9,12 @@ import org.statport.imsl.call.HandleType.Contents;
  * A fitted regression, where C has an {@code Imsls_f_regression *} or {@code Imsls_d_regression *}. It comes from
  * {@link Tag#IMSLS_REGRESSION_INFO}, holds no reference to the data, and serves the routines of both precisions.
  * Immutable.
+ *
+ * <pre>{@code
+ * Ref<RegressionInfo> info = new Ref<>();
+ * Imsls.regression(6, 1, x, y, Tag.IMSLS_REGRESSION_INFO, info, 0);
+ * double[] yHat = Imsls.regressionPrediction(info.get(), 6, x, 0);
+ * }</pre>
  */
 public final class RegressionInfo {
     static {

@@ -15,7 +15,20 @@ import org.statport.nag.selection.ForwardStep;
 import org.statport.nag.selection.StepwiseSelection;
 import org.statport.nag.toolbox.Toolbox;
 
-/** Chapter G02, correlation and regression. The {@linkplain org.statport.nag package} describes arrays and errors. */
+/**
+ * Chapter G02, correlation and regression. The {@linkplain org.statport.nag package} describes arrays and errors.
+ *
+ * <pre>{@code
+ * double[] x = {1, 2, 3, 4, 5, 6}, y = {2, 3, 5, 4, 7, 8};
+ * Ref<Double> a = new Ref<>(), b = new Ref<>(), aSerr = new Ref<>(), bSerr = new Ref<>();
+ * Ref<Double> rsq = new Ref<>(), rss = new Ref<>(), df = new Ref<>();
+ * G02.g02cac(SumSquare.Nag_AboutMean, 6, x, y, null, a, b, aSerr, bSerr, rsq, rss, df, null);
+ * Stdio.printf("y = %.4f + %.4f x\n", a.get(), b.get());
+ * }</pre>
+ *
+ * <p>The examples that the methods name are whole programs, under {@code compat-tests/java/org/statport/compat/} in
+ * Statport's source.
+ */
 public final class G02 {
     private G02() {}
 
@@ -23,13 +36,20 @@ public final class G02 {
      * Computes weighted means, and sums of squares and cross-products: {@index nag_correg_ssqmat}, formerly
      * {@index nag_sum_sqs}.
      *
-     * @param x n by m, both at least 1, with stride pdx
-     * @param wt the n weights, or null
+     * <p>Example: {@code nag/G02buc.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how x is stored
+     * @param mean {@code Nag_AboutMean} or {@code Nag_AboutZero}: what the sums in c are taken about
+     * @param n the number of observations, at least 1
+     * @param m the number of variables, at least 1
+     * @param x the data: n by m, with stride pdx
+     * @param pdx the stride of x: at least m if it is row-major, else at least n
+     * @param wt the n weights, each at least 0; or null for none
      * @param sw out: the sum of the weights, or n
      * @param wmean out: the m means; 0 if sw is
      * @param c out: Σ w (x - a)(x - a)' about the means a or about zero, packed, m (m + 1) / 2
-     * @param fail {@code NE_INT} or {@code NE_INT_2} for a size or stride; {@code NE_REAL_ARRAY_ELEM_CONS} for a
-     *     negative weight
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} or {@code NE_INT_2}
+     *     for a size or stride; {@code NE_REAL_ARRAY_ELEM_CONS} for a negative weight
      */
     public static void g02buc(OrderType order, SumSquare mean, int n, int m, double[] x, int pdx,
             double @Nullable [] wt, Ref<Double> sw, double[] wmean, double[] c, @Nullable NagError fail) {
@@ -39,17 +59,24 @@ public final class G02 {
     /**
      * Computes a covariance and a correlation matrix: {@index nag_correg_corrmat}, formerly {@index nag_corr_cov}.
      *
-     * @param x n by m, with n above 1 and row stride tdx
-     * @param sx positive for each of the k columns wanted, 0 for the others; null for all
-     * @param wt the n frequencies, or null
-     * @param sw out: their sum, or n
+     * <p>Example: {@code nag/G02bxc.java}.
+     *
+     * @param n the number of observations, at least 2
+     * @param m the number of columns of x, at least 1
+     * @param x the data: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param sx for each of the m columns: positive for the k that are wanted, 0 for the others; null for all
+     * @param wt the n frequencies, each at least 0; or null for 1 each
+     * @param sw out: the sum of the frequencies, which must exceed 1
      * @param wmean out: the k means
      * @param std out: the k standard deviations
      * @param r out: the k by k correlations, with row stride tdr
+     * @param tdr the row stride of r, at least k
      * @param v out: the k by k covariances, with divisor sw - 1 and row stride tdv
-     * @param fail {@code NE_INT_ARG_LE} for n; {@code NE_NEG_WEIGHT}; {@code NE_SW_LT_ONE} unless sw exceeds 1;
-     *     {@code NE_NEG_SX}; {@code NE_POS_SX} if no column is wanted; the warning {@code NE_VAR_EQ_ZERO} for a
-     *     constant variable, whose correlations are 0
+     * @param tdv the row stride of v, at least k
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_LE} for n;
+     *     {@code NE_NEG_WEIGHT}; {@code NE_SW_LT_ONE} unless sw exceeds 1; {@code NE_NEG_SX}; {@code NE_POS_SX} if no
+     *     column is wanted; the warning {@code NE_VAR_EQ_ZERO} for a constant variable, whose correlations are 0
      */
     public static void g02bxc(int n, int m, double[] x, int tdx, int @Nullable [] sx, double @Nullable [] wt,
             Ref<Double> sw, double[] wmean, double[] std, double[] r, int tdr, double[] v, int tdv,
@@ -61,16 +88,24 @@ public final class G02 {
      * Fits the line y = a + b x, or y = b x: {@index nag_correg_linregs_const}, formerly
      * {@index nag_simple_linear_regression}.
      *
-     * @param n the length of x and y: at least 2, or 1 without a constant
-     * @param wt the n frequencies, or null
-     * @param a out: the constant, with its standard error in aSerr; both 0 if there is none
-     * @param b out: the slope, with its standard error in bSerr
+     * <p>Example: {@code nag/G02cac.java}.
+     *
+     * @param mean {@code Nag_AboutMean} for a line with a constant, {@code Nag_AboutZero} for one through the origin
+     * @param n the number of observations: at least 2, or 1 without a constant
+     * @param x the n values of the regressor, not all equal
+     * @param y the n responses, not all equal
+     * @param wt the n frequencies, each at least 0; or null for 1 each
+     * @param a out: the constant; 0 if there is none
+     * @param b out: the slope
+     * @param aSerr out: the standard error of a; 0 if there is no constant
+     * @param bSerr out: the standard error of b
      * @param rsq out: R², about zero if there is no constant
      * @param rss out: the weighted residual sum of squares
      * @param df out: the sum of the frequencies, less the parameters
-     * @param fail {@code NE_NEG_WEIGHT}; {@code NE_WT_LOW} for fewer positive weights than parameters;
-     *     {@code NE_SW_LOW} unless their sum exceeds the parameters; {@code NE_X_OR_Y_IDEN} if x or y is constant; the
-     *     warning {@code NW_RSS_EQ_ZERO} for a perfect fit; the warning {@code NE_ZERO_DOF_RESID} if df is 0
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_NEG_WEIGHT};
+     *     {@code NE_WT_LOW} for fewer positive weights than parameters; {@code NE_SW_LOW} unless their sum exceeds the
+     *     parameters; {@code NE_X_OR_Y_IDEN} if x or y is constant; the warning {@code NW_RSS_EQ_ZERO} for a perfect
+     *     fit; the warning {@code NE_ZERO_DOF_RESID} if df is 0
      */
     public static void g02cac(SumSquare mean, int n, double[] x, double[] y, double @Nullable [] wt, Ref<Double> a,
             Ref<Double> b, Ref<Double> aSerr, Ref<Double> bSerr, Ref<Double> rsq, Ref<Double> rss, Ref<Double> df,
@@ -79,22 +114,33 @@ public final class G02 {
     }
 
     /**
-     * Fits a line as {@link #g02cac} does, with intervals at each point: {@index nag_correg_linregs_noconst}, formerly
-     * {@index nag_regress_confid_interval}.
+     * Fits a line as {@link #g02cac g02cac} does, with intervals at each point: {@index nag_correg_linregs_noconst},
+     * formerly {@index nag_regress_confid_interval}.
      *
      * <p>With g = x'(X'WX)<sup>-1</sup>x, the limits are ŷ ± t sqrt(rms g) for the mean and ŷ ± t sqrt(rms (1 + g)) for
-     * a new observation. The output arrays have n elements.
+     * a new observation.
      *
-     * @param clm the confidence level for the mean, strictly between 0 and 1, whose limits go to yml and ymu
-     * @param clp the same for a new observation, whose limits go to yl and yu
-     * @param yhat out: the fitted values ŷ
-     * @param h out: the leverages w g
-     * @param res out: y - ŷ
+     * <p>Example: {@code nag/G02cbc.java}.
+     *
+     * @param mean {@code Nag_AboutMean} for a line with a constant, {@code Nag_AboutZero} for one through the origin
+     * @param n the number of observations: at least 2, or 1 without a constant
+     * @param x the n values of the regressor, not all equal
+     * @param y the n responses, not all equal
+     * @param wt the n frequencies, each at least 0; or null for 1 each
+     * @param clm the confidence level for the mean, strictly between 0 and 1
+     * @param clp the confidence level for a new observation, strictly between 0 and 1
+     * @param yhat out: the n fitted values ŷ
+     * @param yml out: the n lower limits for the mean
+     * @param ymu out: the n upper limits for the mean
+     * @param yl out: the n lower limits for a new observation
+     * @param yu out: the n upper limits for a new observation
+     * @param h out: the n leverages w g
+     * @param res out: the n residuals y - ŷ
      * @param rms out: the residual mean square
-     * @param fail {@code NE_REAL_ARG_LE} or {@code NE_REAL_ARG_GE} for a level; {@code NE_NEG_WEIGHT};
-     *     {@code NE_WT_LOW} for fewer positive weights than parameters; {@code NE_SW_LOW} unless their sum exceeds the
-     *     parameters; {@code NE_X_OR_Y_IDEN} if x or y is constant; the warning {@code NW_RSS_EQ_ZERO} for a perfect
-     *     fit
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_REAL_ARG_LE} or
+     *     {@code NE_REAL_ARG_GE} for a level; {@code NE_NEG_WEIGHT}; {@code NE_WT_LOW} for fewer positive weights than
+     *     parameters; {@code NE_SW_LOW} unless their sum exceeds the parameters; {@code NE_X_OR_Y_IDEN} if x or y is
+     *     constant; the warning {@code NW_RSS_EQ_ZERO} for a perfect fit
      */
     public static void g02cbc(SumSquare mean, int n, double[] x, double[] y, double @Nullable [] wt, double clm,
             double clp, double[] yhat, double[] yml, double[] ymu, double[] yl, double[] yu, double[] h, double[] res,
@@ -111,27 +157,35 @@ public final class G02 {
      * P' is decomposed instead, singular values up to tol times the largest count as zero, and b is the solution of
      * minimum length. That rule depends on the units of the columns.
      *
+     * <p>Example: {@code nag/G02dac.java}.
+     *
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
      * @param n the number of observations, at least 2 and at least ip
-     * @param x n by m, with row stride tdx
+     * @param x the variables: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param m the number of columns of x, at least 1
      * @param sx for each of the m columns: positive to take it into the model, 0 to leave it out
-     * @param ip the number of parameters: the selected columns, and the mean if there is one
+     * @param ip the number of parameters, at least 1: the selected columns, and the mean if there is one
      * @param y the n responses
-     * @param wt the n weights, or null
+     * @param wt the n weights, each at least 0; or null for none
      * @param rss out: the weighted residual sum of squares
      * @param df out: the observations of nonzero weight, less the rank
-     * @param b out: the ip estimates, the mean first
-     * @param se out: their standard errors
-     * @param cov out: their covariances, packed, ip (ip + 1) / 2
+     * @param b out: the ip estimates, any mean first; of minimum length if the rank is below ip
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
      * @param res out: the n residuals, times the roots of their weights
      * @param h out: the n leverages
      * @param q out: n by ip + 1, with row stride tdq: c in column 0, then R, and beneath R the Householder vectors
-     * @param svd out: whether the decomposition was used
+     * @param tdq the row stride of q, at least ip + 1
+     * @param svd out: whether the singular value decomposition was used
+     * @param rank out: the rank of the model, at most ip
      * @param p out: 2 ip + ip²: the Householder scalars and, if svd, the singular values and then P* by rows, whose
      *     first {@code rank} rows are D<sup>-1</sup>P<sub>1</sub>' and whose others span the null space
-     * @param tol at least 0; 1e-6 is usual
-     * @param comAr out: 5 (ip - 1) + ip², for later routines
-     * @param fail {@code NE_BAD_SX_OR_IP} if ip disagrees with sx or exceeds the observations of nonzero weight; the
-     *     warning {@code NE_ZERO_DOF_RESID} if df is 0, when all but se and cov are returned
+     * @param tol the tolerance for the rank, at least 0; 1e-6 is usual
+     * @param comAr out: 5 (ip - 1) + ip² elements, to pass on to {@link #g02dgc g02dgc}
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_BAD_SX_OR_IP} if ip
+     *     disagrees with sx or exceeds the observations of nonzero weight; the warning {@code NE_ZERO_DOF_RESID} if df
+     *     is 0, when all but se and cov are returned
      */
     public static void g02dac(IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip, double[] y,
             double @Nullable [] wt, Ref<Double> rss, Ref<Double> df, double[] b, double[] se, double[] cov,
@@ -142,12 +196,18 @@ public final class G02 {
     }
 
     /**
-     * The Toolbox form of {@link #g02dac}.
+     * The Toolbox form of {@link #g02dac g02dac}.
+     *
+     * <p>Example: {@code nag/G04ea.java}.
      *
      * @param meanP 'M' for a mean or 'Z' for none, in either case
-     * @param x a row for each observation
+     * @param x the variables: n rows, at least 2, of m columns
+     * @param isx for each of the m columns: positive to take it into the model, 0 to leave it out
+     * @param ip the number of parameters, from 1 to n: the selected columns, and the mean if there is one
+     * @param y the n responses
      * @param options pairs: {@code "wt", double[]}; {@code "tol", double}, by default 1e-6; {@code "n", int} and
      *     {@code "m", int}, by default the size of x
+     * @return the fit
      * @throws NagException with ifail 1 for a bad size, tolerance or value, 2 for a bad meanP, 3 for a negative weight,
      *     or 4 for a bad isx or ip
      */
@@ -156,8 +216,20 @@ public final class G02 {
     }
 
     /**
-     * The outputs of {@link #g02da}, as {@link #g02dac} describes them. The arrays belong to the caller.
+     * The outputs of {@link #g02da g02da}, as {@link #g02dac g02dac} describes them. The arrays belong to the caller.
      *
+     * @param rss the weighted residual sum of squares
+     * @param idf the observations of nonzero weight, less the rank
+     * @param b the ip estimates, any mean first
+     * @param se their ip standard errors
+     * @param covar their covariances, packed, ip (ip + 1) / 2
+     * @param res the n residuals, times the roots of their weights
+     * @param h the n leverages
+     * @param q the factorisation: n rows of ip + 1
+     * @param svd whether the singular value decomposition was used
+     * @param irank the rank of the model
+     * @param p the details of the factorisation and the decomposition, 2 ip + ip²
+     * @param wk what the C form leaves in comAr
      * @param ifail 0, or the warning 5 if idf is 0, when se and covar are NaN
      */
     @SuppressWarnings("ArrayRecordComponent")
@@ -168,18 +240,28 @@ public final class G02 {
      * Adds an observation to a fit, or deletes one, in time of order ip²: {@index nag_correg_linregm_obs_edit},
      * formerly {@index nag_regsn_mult_linear_addrem_obs}.
      *
-     * <p>Only R and the first ip elements of c change, so {@link #g02dec} and {@link #g02dgc} cannot follow, and
-     * {@link #g02ddc} needs the rss from here. The arguments mean, m, sx and ip are as for {@link #g02dac}.
+     * <p>Only R and the first ip elements of c change, so {@link #g02dec g02dec} and {@link #g02dgc g02dgc} cannot
+     * follow, and {@link #g02ddc g02ddc} needs the rss from here.
      *
-     * @param q in and out: its first ip rows, with row stride tdq
-     * @param x nr by m, with row stride tdx
-     * @param ix the row of x that holds the observation, counted from 1
-     * @param y its response
-     * @param wt its weight, as the first element; or null
-     * @param rss in and out: the residual sum of squares, at any rank
-     * @param fail {@code NE_2_INT_ARG_GT} if ix exceeds nr; {@code NE_IP_INCOMP_WITH_SX}; {@code NE_MAT_NOT_UPD} for
-     *     adding to an R with a zero on its diagonal, or deleting a row that was never there; {@code NE_RSS_NOT_UPD} if
-     *     rss would be negative
+     * <p>Example: {@code nag/G02dcc.java}.
+     *
+     * @param update {@code Nag_ObservAdd} or {@code Nag_ObservDel}
+     * @param mean whether the fit has a mean: {@code Nag_MeanInclude} or {@code Nag_MeanZero}
+     * @param m the number of columns of x, at least 1
+     * @param sx for each of the m columns: positive if it is in the model, else 0
+     * @param q in and out: the first ip rows of the factorisation from {@link #g02dac g02dac}, with row stride tdq
+     * @param tdq the row stride of q, at least ip + 1
+     * @param ip the number of parameters, at least 1: the selected columns, and the mean if there is one
+     * @param x the variables: nr by m, with row stride tdx; only row ix is used
+     * @param nr the number of rows of x, at least ix
+     * @param tdx the row stride of x, at least m
+     * @param ix the row of x that holds the observation, from 1 to nr
+     * @param y the observation's response
+     * @param wt its weight, at least 0, as the first element; or null for 1
+     * @param rss in and out: the residual sum of squares, at least 0, at any rank
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GT} if ix
+     *     exceeds nr; {@code NE_IP_INCOMP_WITH_SX}; {@code NE_MAT_NOT_UPD} for adding to an R with a zero on its
+     *     diagonal, or deleting a row that was never there; {@code NE_RSS_NOT_UPD} if rss would be negative
      */
     public static void g02dcc(UpdateObserv update, IncludeMean mean, int m, int[] sx, double[] q, int tdq, int ip,
             double[] x, int nr, int tdx, int ix, double y, double @Nullable [] wt, Ref<Double> rss,
@@ -191,12 +273,24 @@ public final class G02 {
      * Computes the estimates from a factorisation that has been changed: {@index nag_correg_linregm_update}, formerly
      * {@index nag_regsn_mult_linear_upd_model}.
      *
-     * <p>The outputs and tol are as for {@link #g02dac}. The first ip elements of p are left alone.
+     * <p>Example: {@code nag/G02ddc.java}.
      *
-     * @param n the observations now in the fit, without those of weight 0
-     * @param q ip rows, or n if rss is to be computed, with row stride tdq
+     * @param n the observations now in the fit, without those of weight 0; at least 1
+     * @param ip the number of parameters now in the fit, at least 1
+     * @param q the factorisation: ip rows, or n if rss is to be computed, with row stride tdq
+     * @param tdq the row stride of q, at least ip + 1
      * @param rss in and out: the residual sum of squares; 0 to have it computed, which needs all of c
-     * @param fail the warning {@code NE_DOF_LE_ZERO} without degrees of freedom, when all but se and cov are returned
+     * @param df out: the residual degrees of freedom, n less the rank
+     * @param b out: the ip estimates, any mean first; of minimum length if the rank is below ip
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
+     * @param svd out: whether the singular value decomposition was used
+     * @param rank out: the rank of the model, at most ip
+     * @param p out: 2 ip + ip² elements. If svd, all but the first ip are set as by {@link #g02dac g02dac}; the rest
+     *     are left alone
+     * @param tol the tolerance for the rank, at least 0; 1e-6 is usual
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: the warning {@code NE_DOF_LE_ZERO}
+     *     without degrees of freedom, when all but se and cov are returned
      */
     public static void g02ddc(int n, int ip, double[] q, int tdq, Ref<Double> rss, Ref<Double> df, double[] b,
             double[] se, double[] cov, Ref<Boolean> svd, Ref<Integer> rank, double[] p, double tol,
@@ -208,17 +302,22 @@ public final class G02 {
      * Adds a variable to a fit, in time of order n ip: {@index nag_correg_linregm_var_add}, formerly
      * {@index nag_regsn_mult_linear_add_var}.
      *
-     * <p>It may follow {@link #g02dac} or itself. To start from nothing, put y in column 0 of q and pass 0 for ip.
+     * <p>It may follow {@link #g02dac g02dac} or itself. To start from nothing, put y in column 0 of q and pass 0 for
+     * ip.
      *
-     * @param ip the parameters so far, below n; the caller adds 1 afterwards
-     * @param q in and out: n by ip + 2, with row stride tdq
+     * <p>Example: {@code nag/G02dec.java}.
+     *
+     * @param n the number of observations, at least 1
+     * @param ip the parameters so far, from 0 to n - 1; the caller adds 1 afterwards
+     * @param q in and out: the factorisation, n by ip + 2, with row stride tdq
+     * @param tdq the row stride of q, at least ip + 2
      * @param p in and out: the Householder scalars, ip + 1
-     * @param wt the weights of the fit, or null
+     * @param wt the n weights of the fit, each at least 0; or null for none
      * @param x the n values of the variable
      * @param rss out: the residual sum of squares
      * @param tol above 0: x is dependent if the model leaves at most this share of its length
-     * @param fail {@code NE_2_INT_ARG_GE} for ip; {@code NE_REAL_ARG_LE} for tol; {@code NE_NVAR_NOT_IND} if x is
-     *     dependent, when nothing changes
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GE} for ip;
+     *     {@code NE_REAL_ARG_LE} for tol; {@code NE_NVAR_NOT_IND} if x is dependent, when nothing changes
      */
     public static void g02dec(int n, int ip, double[] q, int tdq, double[] p, double @Nullable [] wt, double[] x,
             Ref<Double> rss, double tol, @Nullable NagError fail) {
@@ -229,13 +328,17 @@ public final class G02 {
      * Deletes a variable from a fit, in time of order ip²: {@index nag_correg_linregm_var_del}, formerly
      * {@index nag_regsn_mult_linear_delete_var}.
      *
-     * <p>Q is not kept up to date, so {@link #g02dec} and {@link #g02dgc} cannot follow.
+     * <p>Q is not kept up to date, so {@link #g02dec g02dec} and {@link #g02dgc g02dgc} cannot follow.
      *
-     * @param ip the parameters so far; the caller takes 1 away afterwards
-     * @param q in and out: its first ip rows, with row stride tdq
-     * @param indx which parameter, counted from 1 with any mean first
-     * @param rss in and out: the residual sum of squares, at any rank
-     * @param fail {@code NE_2_INT_ARG_GT} if indx exceeds ip; {@code NE_DIAG_ELEM_ZERO} if R has a zero on its diagonal
+     * <p>Example: {@code nag/G02dfc.java}.
+     *
+     * @param ip the parameters so far, at least 1; the caller takes 1 away afterwards
+     * @param q in and out: the first ip rows of the factorisation, with row stride tdq
+     * @param tdq the row stride of q, at least ip + 1
+     * @param indx which parameter, from 1 to ip, with any mean first
+     * @param rss in and out: the residual sum of squares, at least 0, at any rank
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GT} if indx
+     *     exceeds ip; {@code NE_DIAG_ELEM_ZERO} if R has a zero on its diagonal
      */
     public static void g02dfc(int ip, double[] q, int tdq, int indx, Ref<Double> rss, @Nullable NagError fail) {
         FitUpdates.G02DFC.call(fail, ip, q, tdq, indx, rss);
@@ -245,14 +348,28 @@ public final class G02 {
      * Fits the same model to a new response, in time of order n ip: {@index nag_correg_linregm_fit_newvar}, formerly
      * {@index nag_regsn_mult_linear_newyvar}.
      *
-     * <p>The arguments are as {@link #g02dac} took or left them.
+     * <p>The arguments are as {@link #g02dac g02dac} took or left them.
      *
-     * @param rss in: that of the old response, above 0; out: that of the new
-     * @param cov in and out, likewise
-     * @param q in and out: column 0 becomes the new c
-     * @param y the n new responses, whose estimates, standard errors and residuals go to b, se and res
-     * @param fail {@code NE_INT_ARG_LE} for rank; {@code NE_REAL_ARG_LE} for rss; {@code NE_SVD_RANK_NE_IP} or
-     *     {@code NE_SVD_RANK_GT_IP} if rank disagrees with svd
+     * <p>Example: {@code nag/G02dgc.java}.
+     *
+     * @param n the number of observations of the fit, at least ip
+     * @param wt its n weights, each at least 0; or null for none
+     * @param rss in: the residual sum of squares of the old response, above 0; out: that of the new
+     * @param ip the number of parameters of the fit, at least 1
+     * @param rank its rank: from 1 to ip if svd, else ip
+     * @param cov in: the covariances of the old estimates, packed, ip (ip + 1) / 2; out: those of the new
+     * @param q in and out: the factorisation, n by ip + 1, with row stride tdq; column 0 becomes the new c
+     * @param tdq the row stride of q, at least ip + 1
+     * @param svd whether the fit used the singular value decomposition
+     * @param p as the fit left it: ip elements, or 2 ip + ip² if svd
+     * @param y the n new responses
+     * @param b out: the ip new estimates
+     * @param se out: their ip standard errors
+     * @param res out: the n new residuals, times the roots of their weights
+     * @param comAr as the fit left it, 5 (ip - 1) + ip²; read only if svd
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_LE} for rank;
+     *     {@code NE_REAL_ARG_LE} for rss; {@code NE_SVD_RANK_NE_IP} or {@code NE_SVD_RANK_GT_IP} if rank disagrees with
+     *     svd
      */
     public static void g02dgc(int n, double @Nullable [] wt, Ref<Double> rss, int ip, int rank, double[] cov,
             double[] q, int tdq, boolean svd, double[] p, double[] y, double[] b, double[] se, double[] res,
@@ -264,14 +381,21 @@ public final class G02 {
      * Singles out one solution of a rank-deficient fit by constraints: {@index nag_correg_linregm_constrain}, formerly
      * {@index nag_regsn_mult_linear_tran_model}.
      *
-     * @param iconst the number of constraints: ip less the rank
-     * @param p as {@link #g02dac} or {@link #g02ddc} left it, as are rss and df
-     * @param c ip by iconst, with row stride tdc: a constraint in each column
-     * @param b in: the solution of minimum length; out: the one with C'b = 0
-     * @param se out: its ip standard errors
-     * @param cov out: its covariances, packed
-     * @param fail {@code NE_INT_ARG_LE} or {@code NE_2_INT_ARG_GE} for the count; {@code NE_REAL_ARG_LE} for rss or df;
-     *     {@code NE_MAT_NOT_FULL_RANK} if the constraints leave more than one solution
+     * <p>Example: {@code nag/G02dkc.java}.
+     *
+     * @param ip the number of parameters of the fit, at least 2
+     * @param iconst the number of constraints: ip less the rank, so from 1 to ip - 1
+     * @param p 2 ip + ip² elements, as {@link #g02dac g02dac} or {@link #g02ddc g02ddc} left them
+     * @param c the constraints, one in each column: ip by iconst, with row stride tdc
+     * @param tdc the row stride of c, at least iconst
+     * @param b in: the ip estimates of minimum length; out: those with C'b = 0
+     * @param rss the residual sum of squares of the fit, above 0
+     * @param df its degrees of freedom, above 0
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_LE} or
+     *     {@code NE_2_INT_ARG_GE} for the count; {@code NE_REAL_ARG_LE} for rss or df; {@code NE_MAT_NOT_FULL_RANK} if
+     *     the constraints leave more than one solution
      */
     public static void g02dkc(int ip, int iconst, double[] p, double[] c, int tdc, double[] b, double rss, double df,
             double[] se, double[] cov, @Nullable NagError fail) {
@@ -282,15 +406,22 @@ public final class G02 {
      * Estimates a linear function of the parameters of a fit: {@index nag_correg_linregm_estfunc}, formerly
      * {@index nag_regsn_mult_linear_est_func}.
      *
-     * @param p as {@link #g02dac} or {@link #g02ddc} left it, as are rank, b and cov
+     * <p>Example: {@code nag/G02dnc.java}.
+     *
+     * @param ip the number of parameters of the fit, at least 1
+     * @param rank the rank of the fit, from 1 to ip
+     * @param b its ip estimates
+     * @param cov their covariances, packed, ip (ip + 1) / 2
+     * @param p 2 ip + ip² elements, as {@link #g02dac g02dac} or {@link #g02ddc g02ddc} left them
      * @param f the ip coefficients of the function f'b
-     * @param est out: whether it is estimable; if not, the next three are left alone
-     * @param stat out: f'b
+     * @param est out: whether the function is estimable; if not, the next three are left alone
+     * @param stat out: the estimate f'b
      * @param sestat out: its standard error
-     * @param t out: their ratio
+     * @param t out: the t statistic, stat / sestat
      * @param tol the largest component that f may have in the null space; 0 for the root of the machine precision
-     * @param fail {@code NE_2_INT_ARG_GT} if rank exceeds ip; the warning {@code NE_RANK_EQ_IP} at full rank; the
-     *     warning {@code NE_STDES_ZERO} if sestat is 0, when there is no ratio
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GT} if rank
+     *     exceeds ip; the warning {@code NE_RANK_EQ_IP} at full rank; the warning {@code NE_STDES_ZERO} if sestat is 0,
+     *     when there is no ratio
      */
     public static void g02dnc(int ip, int rank, double[] b, double[] cov, double[] p, double[] f, Ref<Boolean> est,
             Ref<Double> stat, Ref<Double> sestat, Ref<Double> t, double tol, @Nullable NagError fail) {
@@ -304,18 +435,28 @@ public final class G02 {
      * <p>With k free variables there are 2<sup>k</sup> models, listed by rising size and then by falling sum of
      * squares.
      *
-     * @param x n by m, both at least 2, with stride pdx
-     * @param varNames the m names
-     * @param sx for each column: 0 to leave it out, 1 if it is free, more to force it into every model
-     * @param nmod out: 2<sup>k</sup>
+     * <p>Example: {@code nag/G02eac.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how x is stored
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
+     * @param n the number of observations, at least 2
+     * @param m the number of columns of x, at least 2
+     * @param x the variables: n by m, with stride pdx
+     * @param pdx the stride of x: at least m if it is row-major, else at least n
+     * @param varNames the names of the m columns
+     * @param sx for each of the m columns: 0 to leave it out, 1 if it is free, more to force it into every model. One
+     *     at least must be free
+     * @param y the n responses
+     * @param wt the n weights, each at least 0; or null for none
+     * @param nmod out: the number of models, 2<sup>k</sup>
      * @param model out: the names in each model, in column order, one model after another; 2<sup>k</sup> m is enough
-     * @param rss out: for each model, its residual sum of squares
-     * @param nterms out: its number of variables, without the mean
-     * @param mrank out: its rank, 1 for the smallest rss
-     * @param fail {@code NE_INT} or {@code NE_INT_2} for a size or stride; {@code NE_REAL_ARRAY_ELEM_CONS} for a
-     *     negative weight; {@code NE_INT_ARRAY_ELEM_CONS} for a negative sx; {@code NE_FREE_VARS};
-     *     {@code NE_INDEP_VARS_OBS} unless there are more observations than variables; {@code NE_FULL_RANK} if the
-     *     variables are dependent
+     * @param rss out: the residual sum of squares of each of the 2<sup>k</sup> models
+     * @param nterms out: the number of variables in each of them, without the mean
+     * @param mrank out: the place of each of them, from 1 for the smallest rss
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} or {@code NE_INT_2}
+     *     for a size or stride; {@code NE_REAL_ARRAY_ELEM_CONS} for a negative weight; {@code NE_INT_ARRAY_ELEM_CONS}
+     *     for a negative sx; {@code NE_FREE_VARS}; {@code NE_INDEP_VARS_OBS} unless there are more observations than
+     *     variables; {@code NE_FULL_RANK} if the variables are dependent
      */
     public static void g02eac(OrderType order, IncludeMean mean, int n, int m, double[] x, int pdx, String[] varNames,
             int[] sx, double[] y, double @Nullable [] wt, Ref<Integer> nmod, String[] model, double[] rss, int[] nterms,
@@ -324,15 +465,23 @@ public final class G02 {
     }
 
     /**
-     * Computes R² and Mallows' Cp for the models of {@link #g02eac}: {@index nag_correg_linregm_rssq_stat}, formerly
-     * {@index nag_cp_stat}.
+     * Computes R² and Mallows' Cp for the models of {@link #g02eac g02eac}: {@index nag_correg_linregm_rssq_stat},
+     * formerly {@index nag_cp_stat}.
      *
+     * <p>Example: {@code nag/G02ecc.java}.
+     *
+     * @param mean whether the models have a mean: {@code Nag_MeanInclude} or {@code Nag_MeanZero}
+     * @param n the number of observations, more than the parameters of any model
      * @param sigsq an estimate of the error variance, above 0
      * @param tss the total sum of squares, above 0
+     * @param nmod the number of models, at least 1
+     * @param nterms the number of variables in each of the nmod models, without the mean; at least 0
+     * @param rss the nmod residual sums of squares, each from 0 to tss
      * @param rsq out: (tss - rss) / tss for each of the nmod models
-     * @param cp out: rss / sigsq - n + 2 p, where p is nterms and any mean
-     * @param fail {@code NE_INT} for nmod; {@code NE_REAL} for sigsq or tss; {@code NE_MODEL_PARAMETERS} unless p is
-     *     below n; {@code NE_REAL_ARRAY_ELEM_CONS} if an rss exceeds tss or a Cp is negative
+     * @param cp out: rss / sigsq - n + 2 p for each of the nmod models, where p is nterms and any mean
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for nmod;
+     *     {@code NE_REAL} for sigsq or tss; {@code NE_MODEL_PARAMETERS} unless p is below n;
+     *     {@code NE_REAL_ARRAY_ELEM_CONS} if an rss exceeds tss or a Cp is negative
      */
     public static void g02ecc(IncludeMean mean, int n, double sigsq, double tss, int nmod, int[] nterms, double[] rss,
             double[] rsq, double[] cp, @Nullable NagError fail) {
@@ -342,25 +491,45 @@ public final class G02 {
     /**
      * Takes one step of forward selection: {@index nag_correg_linregm_fit_onestep}, formerly {@index nag_step_regsn}.
      *
-     * <p>The free variable that lowers the residual sum of squares most enters if its F exceeds fin. The data and sx
-     * are as for {@link #g02eac}. Pass the outputs back unchanged for the next step.
+     * <p>The free variable that lowers the residual sum of squares most enters if its F exceeds fin. Pass the outputs
+     * back unchanged for the next step.
      *
-     * @param istep in: 0 at first; out: one more
-     * @param maxip at least the positive elements of sx, and any mean
+     * <p>Example: {@code nag/G02eec.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how x and q are stored
+     * @param istep in: the steps so far, 0 at first; out: one more
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
+     * @param n the number of observations, at least 2
+     * @param m the number of columns of x, at least 1
+     * @param x the variables: n by m, with stride pdx
+     * @param pdx the stride of x: at least m if it is row-major, else at least n
+     * @param varNames the names of the m columns
+     * @param sx for each of the m columns: 0 to leave it out, 1 if it is free, more to force it into every model. One
+     *     at least must be free
+     * @param maxip the most parameters: at least the positive elements of sx, and any mean
+     * @param y the n responses
+     * @param wt the n weights, each at least 0; or null for none
+     * @param fin the F that a variable must exceed to enter, at least 0
      * @param addvar out: whether a variable entered
      * @param newvar out: if so its name, as the first element
      * @param chrss out: the best variable's drop in rss
      * @param f out: its F
      * @param model in and out: the nterm names in the model, the forced ones first; of length maxip
-     * @param rss out: the model's residual sum of squares, on idf degrees of freedom
+     * @param nterm in and out: the number of variables in the model, without the mean; not read at first
+     * @param rss out: the model's residual sum of squares
+     * @param idf out: its degrees of freedom
+     * @param ifr in and out: the number of variables that are still free; not read at first
      * @param freeVars in and out: the ifr names that are still free; of length maxip
-     * @param exss out: the drop that each of them offered before this step
-     * @param q in and out: n by maxip + 2, stored as x is with stride pdq; if row-major, {@link #g02ddc} can take it
+     * @param exss out: the drop in rss that each of those ifr variables offered before this step; of length maxip
+     * @param q in and out: n by maxip + 2, stored as x is with stride pdq; if row-major, {@link #g02ddc g02ddc} can
+     *     take it
+     * @param pdq the stride of q: at least maxip + 2 if it is row-major, else at least n
      * @param p in and out: the Householder scalars, maxip + 1
-     * @param fail {@code NE_INT}, {@code NE_INT_2} or {@code NE_REAL} for a scalar; {@code NE_REAL_ARRAY_ELEM_CONS} for
-     *     a negative weight; {@code NE_INT_ARRAY_ELEM_CONS} for a negative sx or a small maxip; {@code NE_ZERO_VARS} if
-     *     sx selects nothing; {@code NE_FREE_VARS} if none is free; {@code NE_ZERO_DF}; {@code NE_FULL_RANK} if the
-     *     forced variables are dependent; {@code NE_DENOM_ZERO} if the fit would be perfect
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2} or
+     *     {@code NE_REAL} for a scalar; {@code NE_REAL_ARRAY_ELEM_CONS} for a negative weight;
+     *     {@code NE_INT_ARRAY_ELEM_CONS} for a negative sx or a small maxip; {@code NE_ZERO_VARS} if sx selects
+     *     nothing; {@code NE_FREE_VARS} if none is free; {@code NE_ZERO_DF}; {@code NE_FULL_RANK} if the forced
+     *     variables are dependent; {@code NE_DENOM_ZERO} if the fit would be perfect
      */
     public static void g02eec(OrderType order, Ref<Integer> istep, IncludeMean mean, int n, int m, double[] x, int pdx,
             String[] varNames, int[] sx, int maxip, double[] y, double @Nullable [] wt, double fin, Ref<Boolean> addvar,
@@ -377,20 +546,30 @@ public final class G02 {
      *
      * <p>Forward and backward steps alternate until the model, which has an intercept, stops changing.
      *
+     * <p>Example: {@code nag/G02efc.java}.
+     *
+     * @param <C> the type of comm
      * @param m the number of variables, at least 2
      * @param n the number of observations, at least 2
-     * @param wmean the m + 1 means, response last, from {@link #g02buc}, as are c and sw
-     * @param isx in: -1 for a forced variable, 1 for a candidate, 0 for neither; out: 1 if it is in the model, else 0
+     * @param wmean the m + 1 means, response last, as {@link #g02buc g02buc} gives them
+     * @param c the sums of squares and cross-products about them, packed, (m + 1) (m + 2) / 2
+     * @param sw the sum of the weights, above 1
+     * @param isx m flags. In: -1 for a forced variable, 1 for a candidate, of which there must be one, and 0 for
+     *     neither. Out: 1 if it is in the model, else 0
      * @param fin a variable enters if its variance ratio exceeds this, which is above 0
      * @param fout a variable leaves if its ratio is below this, from 0 to fin
      * @param tau above 0: a variable whose 1 - R² against the model is within this is collinear
-     * @param b out: the intercept, then m coefficients, 0 for a variable that is not in; se has their standard errors
+     * @param b out: the intercept, then m coefficients, 0 for a variable that is not in
+     * @param se out: their m + 1 standard errors
      * @param rsq out: R²
-     * @param rms out: the residual mean square, on df degrees of freedom
+     * @param rms out: the residual mean square
+     * @param df out: its degrees of freedom
      * @param monfun hears of each event, with comm; or null
-     * @param fail {@code NE_INT}, {@code NE_REAL} or {@code NE_REAL_2} for a scalar; {@code NE_INT_ARRAY_ELEM_CONS} or
-     *     {@code NE_FREE_VARS} for isx; {@code NE_ZERO_DIAG} or {@code NE_NOT_POS_DEF} for c;
-     *     {@code NE_MODEL_INFEASIBLE} if the forced variables, or all, are collinear
+     * @param comm anything, null too; it is only handed to monfun
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_REAL} or
+     *     {@code NE_REAL_2} for a scalar; {@code NE_INT_ARRAY_ELEM_CONS} or {@code NE_FREE_VARS} for isx;
+     *     {@code NE_ZERO_DIAG} or {@code NE_NOT_POS_DEF} for c; {@code NE_MODEL_INFEASIBLE} if the forced variables, or
+     *     all, are collinear
      */
     public static <C extends @Nullable Object> void g02efc(int m, int n, double[] wmean, double[] c, double sw,
             int[] isx, double fin, double fout, double tau, double[] b, double[] se, Ref<Double> rsq, Ref<Double> rms,
@@ -402,14 +581,19 @@ public final class G02 {
      * Computes studentized residuals and measures of influence: {@index nag_correg_linregm_stat_resinf}, formerly
      * {@index nag_regsn_std_resid_influence}.
      *
+     * <p>Example: {@code nag/G02fac.java}.
+     *
      * @param n the observations of the fit, more than ip + 1
+     * @param ip the parameters of the fit, the mean included; at least 1
      * @param nres how many residuals are given, from 1 to n
-     * @param h their leverages, strictly between 0 and 1
+     * @param res the nres residuals, times the roots of any weights
+     * @param h their nres leverages, each strictly between 0 and 1
      * @param rms the residual mean square, above 0
      * @param sres out: nres rows of four: r = res / sqrt(rms (1 - h)); e = r sqrt((n - ip - 1) / (n - ip - r²)); Cook's
      *     D = r² h / (ip (1 - h)); and Atkinson's T = e sqrt((n - ip) h / (ip (1 - h)))
-     * @param fail {@code NE_2_INT_ARG_LE} for n; {@code NE_2_INT_ARG_GT} for nres; {@code NE_REAL_ARG_LE} or
-     *     {@code NE_REAL_ARG_GE} for rms or h; {@code NE_RESID_LARG} if r² exceeds n - ip
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_LE} for n;
+     *     {@code NE_2_INT_ARG_GT} for nres; {@code NE_REAL_ARG_LE} or {@code NE_REAL_ARG_GE} for rms or h;
+     *     {@code NE_RESID_LARG} if r² exceeds n - ip
      */
     public static void g02fac(int n, int ip, int nres, double[] res, double[] h, double rms, double[] sres,
             @Nullable NagError fail) {
@@ -420,14 +604,16 @@ public final class G02 {
      * Computes the Durbin-Watson statistic and bounds on its significance: {@index nag_correg_linregm_stat_durbwat},
      * formerly {@index nag_durbin_watson_stat}.
      *
+     * <p>Example: {@code nag/G02fcc.java}.
+     *
      * @param n the number of residuals, more than p
-     * @param p the parameters of the fit, the mean included
-     * @param res the residuals in serial order, with mean 0
+     * @param p the parameters of the fit, the mean included; at least 1
+     * @param res the n residuals in serial order, with mean 0
      * @param d out: Σ (res[i + 1] - res[i])² / Σ res[i]²
      * @param pdl out: the probability of at most d under the lower bounding distribution, the larger of the two
      * @param pdu out: the same under the upper one
-     * @param fail {@code NE_INT} or {@code NE_INT_2} for a size; {@code NE_RESID_IDEN} if all are equal;
-     *     {@code NE_RESID_MEAN}
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} or {@code NE_INT_2}
+     *     for a size; {@code NE_RESID_IDEN} if all are equal; {@code NE_RESID_MEAN}
      */
     public static void g02fcc(int n, int p, double[] res, Ref<Double> d, Ref<Double> pdl, Ref<Double> pdu,
             @Nullable NagError fail) {
@@ -439,26 +625,45 @@ public final class G02 {
      * {@index nag_glm_normal}.
      *
      * <p>The link of the mean is x'b + offset. Reweighted least squares starts from the responses and stops when the
-     * measure of fit changes by less than tol (1 + its size). The arguments mean, n, x, tdx, m, sx, ip, wt, df, b,
-     * rank, se and cov are as for {@link #g02dac}; at lower rank b has minimum length.
+     * measure of fit changes by less than tol (1 + its size).
      *
-     * @param link any but the three for probabilities
-     * @param offset n known terms, or null
+     * <p>Example: {@code nag/G02gac.java}.
+     *
+     * @param link {@code Nag_Expo}, {@code Nag_Iden}, {@code Nag_Log}, {@code Nag_Sqrt} or {@code Nag_Reci}
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
+     * @param n the number of observations, at least 2
+     * @param x the variables: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param m the number of columns of x, at least 1
+     * @param sx for each of the m columns: positive to take it into the model, 0 to leave it out
+     * @param ip the number of parameters: the selected columns, and the mean if there is one. It is from 1 to the
+     *     number of observations that are not left out
+     * @param y the n responses
+     * @param wt the n weights, each at least 0; or null for none
+     * @param offset n known terms of the linear predictor, or null for none
      * @param scale in: the error variance, or 0 to estimate it by Pearson's chi-squared over df; out: the one used
-     * @param exPower the power for {@code Nag_Expo}, not 0
+     * @param exPower the power for {@code Nag_Expo}, not 0; otherwise unused
      * @param rss out: the measure of fit, the weighted residual sum of squares
+     * @param df out: the residual degrees of freedom: the observations that are not left out, less the rank
+     * @param b out: the ip estimates, any mean first; of minimum length if the rank is below ip
+     * @param rank out: the rank of the model, at most ip
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
      * @param v out: n by ip + 6, with row stride tdv. Each row has the linear predictor, the fitted value, one over the
      *     root of the variance function, the root of the working weight, the residual (here y - μ) and the leverage.
      *     Beside those, the first ip rows hold R, or P* if it was decomposed
-     * @param tol below the machine precision, 10 times that
-     * @param maxIter the most iterations; 0 for 10
-     * @param printIter if positive, every so many iterations are appended to the file outfile, or if that is null
-     *     printed
-     * @param eps the tolerance for the rank: the tol of {@code g02dac}
-     * @param fail {@code NE_REAL_ENUM_ARG_CONS} for exPower; {@code NE_IP_INCOMP_SX}; {@code NE_IP_GT_OBSERV};
-     *     {@code NE_NOT_APPEND_FILE}; {@code NE_VALUE_AT_BOUNDARY_A} if a fitted value leaves the link's range. The
-     *     warnings are {@code NE_LSQ_ITER_NOT_CONV}, {@code NE_RANK_CHANGED} and, for a saturated model,
-     *     {@code NE_ZERO_DOF_ERROR}, when an estimated scale is NaN
+     * @param tdv the row stride of v, at least ip + 6
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
+     *     that precision
+     * @param maxIter the most iterations, at least 0; 0 for 10
+     * @param printIter if positive, every so many iterations are reported; otherwise none is
+     * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
+     * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_REAL_ENUM_ARG_CONS} for
+     *     exPower; {@code NE_IP_INCOMP_SX}; {@code NE_IP_GT_OBSERV}; {@code NE_NOT_APPEND_FILE};
+     *     {@code NE_VALUE_AT_BOUNDARY_A} if a fitted value leaves the link's range. The warnings are
+     *     {@code NE_LSQ_ITER_NOT_CONV}, {@code NE_RANK_CHANGED} and, for a saturated model, {@code NE_ZERO_DOF_ERROR},
+     *     when an estimated scale is NaN
      */
     public static void g02gac(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> scale, double exPower,
@@ -473,15 +678,42 @@ public final class G02 {
      * Fits a generalized linear model with binomial errors, such as a logistic regression:
      * {@index nag_correg_glm_binomial}, formerly {@index nag_glm_binomial}.
      *
-     * <p>It is as {@link #g02gac} but for the following. The scale is 1, and v has fitted counts and deviance
-     * residuals.
+     * <p>The method is that of {@link #g02gac g02gac}. The scale is 1, and v has fitted counts and deviance residuals.
+     *
+     * <p>Example: {@code nag/G02gbc.java}.
      *
      * @param link {@code Nag_Logistic}, {@code Nag_Probit} or {@code Nag_Compl}
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
+     * @param n the number of observations, at least 2
+     * @param x the variables: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param m the number of columns of x, at least 1
+     * @param sx for each of the m columns: positive to take it into the model, 0 to leave it out
+     * @param ip the number of parameters: the selected columns, and the mean if there is one. It is from 1 to the
+     *     number of observations that are not left out
      * @param y the n counts of successes, each from 0 to its trials
-     * @param binomT the n counts of trials; a row with none is left out
+     * @param binomT the n counts of trials, each at least 0; a row with none is left out
+     * @param wt the n weights, each at least 0; or null for none
+     * @param offset n known terms of the linear predictor, or null for none
      * @param dev out: the deviance, 2 Σ w (y log(y/μ) + (t - y) log((t - y)/(t - μ)))
-     * @param fail also {@code NE_2_REAL_ARG_GT} if y exceeds its trials; {@code NE_VALUE_AT_BOUNDARY_B} if a fitted
-     *     probability is 0 or 1, or the data are separated so that it would become so
+     * @param df out: the residual degrees of freedom: the observations that are not left out, less the rank
+     * @param b out: the ip estimates, any mean first; of minimum length if the rank is below ip
+     * @param rank out: the rank of the model, at most ip
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
+     * @param v out: n by ip + 6, with row stride tdv. Each row has the linear predictor, the fitted count, one over the
+     *     root of the variance function, the root of the working weight, the deviance residual and the leverage. Beside
+     *     those, the first ip rows hold R, or P* if it was decomposed
+     * @param tdv the row stride of v, at least ip + 6
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
+     *     that precision
+     * @param maxIter the most iterations, at least 0; 0 for 10
+     * @param printIter if positive, every so many iterations are reported; otherwise none is
+     * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
+     * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: those of {@link #g02gac g02gac},
+     *     and {@code NE_2_REAL_ARG_GT} if y exceeds its trials; {@code NE_VALUE_AT_BOUNDARY_B} if a fitted probability
+     *     is 0 or 1, or the data are separated so that it would become so
      */
     public static void g02gbc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double[] binomT, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> dev,
@@ -495,11 +727,41 @@ public final class G02 {
      * Fits a generalized linear model with Poisson errors: {@index nag_correg_glm_poisson}, formerly
      * {@index nag_glm_poisson}.
      *
-     * <p>It is as {@link #g02gac} but for the following. The scale is 1, and v has deviance residuals.
+     * <p>The method is that of {@link #g02gac g02gac}. The scale is 1, and v has deviance residuals.
      *
-     * @param y the n counts, at least 0
+     * <p>Example: {@code nag/G02gcc.java}.
+     *
+     * @param link {@code Nag_Expo}, {@code Nag_Iden}, {@code Nag_Log}, {@code Nag_Sqrt} or {@code Nag_Reci}
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
+     * @param n the number of observations, at least 2
+     * @param x the variables: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param m the number of columns of x, at least 1
+     * @param sx for each of the m columns: positive to take it into the model, 0 to leave it out
+     * @param ip the number of parameters: the selected columns, and the mean if there is one. It is from 1 to the
+     *     number of observations that are not left out
+     * @param y the n counts, each at least 0
+     * @param wt the n weights, each at least 0; or null for none
+     * @param offset n known terms of the linear predictor, or null for none
+     * @param exPower the power for {@code Nag_Expo}, not 0; otherwise unused
      * @param dev out: the deviance, 2 Σ w (y log(y/μ) - (y - μ))
-     * @param fail also {@code NE_VALUE_AT_BOUNDARY_C} if a fitted value is not positive, or would go to 0
+     * @param df out: the residual degrees of freedom: the observations that are not left out, less the rank
+     * @param b out: the ip estimates, any mean first; of minimum length if the rank is below ip
+     * @param rank out: the rank of the model, at most ip
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
+     * @param v out: n by ip + 6, with row stride tdv. Each row has the linear predictor, the fitted value, one over the
+     *     root of the variance function, the root of the working weight, the deviance residual and the leverage. Beside
+     *     those, the first ip rows hold R, or P* if it was decomposed
+     * @param tdv the row stride of v, at least ip + 6
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
+     *     that precision
+     * @param maxIter the most iterations, at least 0; 0 for 10
+     * @param printIter if positive, every so many iterations are reported; otherwise none is
+     * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
+     * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: those of {@link #g02gac g02gac},
+     *     and {@code NE_VALUE_AT_BOUNDARY_C} if a fitted value is not positive, or would go to 0
      */
     public static void g02gcc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double @Nullable [] wt, double @Nullable [] offset, double exPower, Ref<Double> dev,
@@ -513,11 +775,42 @@ public final class G02 {
      * Fits a generalized linear model with gamma errors: {@index nag_correg_glm_gamma}, formerly
      * {@index nag_glm_gamma}.
      *
-     * <p>It is as {@link #g02gac} but for the following. The residuals in v are Anscombe's, 3 (cbrt(y/μ) - 1).
+     * <p>The method is that of {@link #g02gac g02gac}. The residuals in v are Anscombe's, 3 (cbrt(y/μ) - 1).
      *
-     * @param y the n responses, at least 0
+     * <p>Example: {@code nag/G02gdc.java}.
+     *
+     * @param link {@code Nag_Expo}, {@code Nag_Iden}, {@code Nag_Log}, {@code Nag_Sqrt} or {@code Nag_Reci}
+     * @param mean {@code Nag_MeanInclude} for a model with a mean, {@code Nag_MeanZero} for one without
+     * @param n the number of observations, at least 2
+     * @param x the variables: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param m the number of columns of x, at least 1
+     * @param sx for each of the m columns: positive to take it into the model, 0 to leave it out
+     * @param ip the number of parameters: the selected columns, and the mean if there is one. It is from 1 to the
+     *     number of observations that are not left out
+     * @param y the n responses, each at least 0
+     * @param wt the n weights, each at least 0; or null for none
+     * @param offset n known terms of the linear predictor, or null for none
+     * @param scale in: the scale, above 0, or 0 to estimate it by Pearson's chi-squared over df; out: the one used
+     * @param exPower the power for {@code Nag_Expo}, not 0; otherwise unused
      * @param dev out: the adjusted deviance, 2 Σ w (log μ + y/μ)
-     * @param fail also {@code NE_VALUE_AT_BOUNDARY_D} if a fitted value is not positive
+     * @param df out: the residual degrees of freedom: the observations that are not left out, less the rank
+     * @param b out: the ip estimates, any mean first; of minimum length if the rank is below ip
+     * @param rank out: the rank of the model, at most ip
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
+     * @param v out: n by ip + 6, with row stride tdv. Each row has the linear predictor, the fitted value, one over the
+     *     root of the variance function, the root of the working weight, Anscombe's residual and the leverage. Beside
+     *     those, the first ip rows hold R, or P* if it was decomposed
+     * @param tdv the row stride of v, at least ip + 6
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
+     *     that precision
+     * @param maxIter the most iterations, at least 0; 0 for 10
+     * @param printIter if positive, every so many iterations are reported; otherwise none is
+     * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
+     * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: those of {@link #g02gac g02gac},
+     *     and {@code NE_VALUE_AT_BOUNDARY_D} if a fitted value is not positive
      */
     public static void g02gdc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> scale, double exPower,
@@ -532,15 +825,21 @@ public final class G02 {
      * Singles out one solution of a rank-deficient generalized linear model by constraints:
      * {@index nag_correg_glm_constrain}, formerly {@index nag_glm_tran_model}.
      *
-     * @param nclin the number of constraints: ip less the rank
-     * @param v as the fit left it, with row stride tdv
-     * @param scale that of the fit: 1 for binomial and Poisson errors
-     * @param c ip by nclin, with row stride tdc: a constraint in each column
-     * @param b in: the solution of minimum length; out: the one with C'b = 0
-     * @param se out: its ip standard errors
-     * @param cov out: its covariances, packed
-     * @param fail {@code NE_INT_ARG_LE} or {@code NE_2_INT_ARG_GE} for the count; {@code NE_REAL_ARG_LE} for scale;
-     *     {@code NE_MAT_NOT_FULL_RANK} if the constraints leave more than one solution
+     * <p>Example: {@code nag/G02gkc.java}.
+     *
+     * @param ip the number of parameters of the fit, at least 2
+     * @param nclin the number of constraints: ip less the rank, so from 1 to ip - 1
+     * @param v the first ip rows of v as the fit left it, with row stride tdv
+     * @param tdv the row stride of v, at least ip + 6
+     * @param c the constraints, one in each column: ip by nclin, with row stride tdc
+     * @param tdc the row stride of c, at least nclin
+     * @param b in: the ip estimates of minimum length; out: those with C'b = 0
+     * @param scale the scale of the fit, above 0: 1 for binomial and Poisson errors
+     * @param se out: the ip standard errors of b
+     * @param cov out: the covariances of b, packed, ip (ip + 1) / 2
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_LE} or
+     *     {@code NE_2_INT_ARG_GE} for the count; {@code NE_REAL_ARG_LE} for scale; {@code NE_MAT_NOT_FULL_RANK} if the
+     *     constraints leave more than one solution
      */
     public static void g02gkc(int ip, int nclin, double[] v, int tdv, double[] c, int tdc, double[] b, double scale,
             double[] se, double[] cov, @Nullable NagError fail) {
@@ -551,15 +850,23 @@ public final class G02 {
      * Estimates a linear function of the parameters of a generalized linear model: {@index nag_correg_glm_estfunc},
      * formerly {@index nag_glm_est_func}.
      *
-     * @param v as the fit left it, as are rank, b and cov
+     * <p>Example: {@code nag/G02gnc.java}.
+     *
+     * @param ip the number of parameters of the fit, at least 1
+     * @param rank the rank of the fit, from 1 to ip
+     * @param b its ip estimates
+     * @param cov their covariances, packed, ip (ip + 1) / 2
+     * @param v the first ip rows of v as the fit left it, with row stride tdv
+     * @param tdv the row stride of v, at least ip + 6
      * @param f the ip coefficients of the function f'b
-     * @param est out: whether it is estimable; if not, the next three are left alone
-     * @param stat out: f'b
+     * @param est out: whether the function is estimable; if not, the next three are left alone
+     * @param stat out: the estimate f'b
      * @param sestat out: its standard error
-     * @param z out: their ratio
+     * @param z out: the z statistic, stat / sestat
      * @param tol the largest component that f may have in the null space; 0 for the root of the machine precision
-     * @param fail {@code NE_2_INT_ARG_GT} if rank exceeds ip; the warning {@code NE_RANK_EQ_IP} at full rank; the
-     *     warning {@code NE_STDES_ZERO} if sestat is 0, when there is no ratio
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GT} if rank
+     *     exceeds ip; the warning {@code NE_RANK_EQ_IP} at full rank; the warning {@code NE_STDES_ZERO} if sestat is 0,
+     *     when there is no ratio
      */
     public static void g02gnc(int ip, int rank, double[] b, double[] cov, double[] v, int tdv, double[] f,
             Ref<Boolean> est, Ref<Double> stat, Ref<Double> sestat, Ref<Double> z, double tol,
@@ -570,19 +877,36 @@ public final class G02 {
     /**
      * Predicts from a generalized linear model: {@index nag_correg_glm_predict}, formerly {@index nag_glm_predict}.
      *
-     * <p>The arguments link, mean, m, sx, ip, exPower, b and cov are those of the fit. The outputs have n elements.
+     * <p>The arguments link, mean, m, sx, ip, exPower, b and cov are those of the fit.
      *
-     * @param x the n new rows, with row stride tdx
-     * @param binomT their trials, for binomial errors; null for 1 each
-     * @param offset their offsets, or null
-     * @param wt their weights, or null; read only with vfobs
+     * <p>Example: {@code nag/G02gpc.java}.
+     *
+     * @param errfn the errors of the fit: {@code Nag_Normal}, {@code Nag_Gamma}, {@code Nag_Binomial} or
+     *     {@code Nag_Poisson}
+     * @param link its link: {@code Nag_Logistic}, {@code Nag_Probit} or {@code Nag_Compl} for binomial errors, and one
+     *     of the others otherwise
+     * @param mean whether the fit has a mean: {@code Nag_MeanInclude} or {@code Nag_MeanZero}
+     * @param n the number of predictions, at least 1
+     * @param x the new rows: n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param m the number of columns of x, at least 1
+     * @param sx for each of the m columns: positive if it is in the model, else 0
+     * @param ip the number of parameters, at least 1: the selected columns, and the mean if there is one
+     * @param binomT their n counts of trials, each at least 0, for binomial errors; null for 1 each
+     * @param offset their n offsets, or null for none
+     * @param wt their n weights, each at least 0, or null for none; read only with vfobs
      * @param scale that of the fit, above 0; read only with vfobs, for normal and gamma errors
+     * @param exPower the power for {@code Nag_Expo}, not 0; otherwise unused
+     * @param b the ip estimates of the fit
+     * @param cov their covariances, packed, ip (ip + 1) / 2
      * @param vfobs whether sepred includes the variance of a future observation, scale V(μ) / w
-     * @param eta out: the linear predictors, with their standard errors in seeta
-     * @param pred out: the means μ, with their standard errors, by the delta method, in sepred
-     * @param fail {@code NE_INT}, {@code NE_INT_2} or {@code NE_REAL} for a scalar; {@code NE_REAL_ARRAY_CONS} for a
-     *     negative weight or count; the warning {@code NE_INVALID_PRED} if a row has no prediction, when its sepred is
-     *     -99
+     * @param eta out: the n linear predictors
+     * @param seeta out: their n standard errors
+     * @param pred out: the n predicted means μ
+     * @param sepred out: their n standard errors, by the delta method
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2} or
+     *     {@code NE_REAL} for a scalar; {@code NE_REAL_ARRAY_CONS} for a negative weight or count; the warning
+     *     {@code NE_INVALID_PRED} if a row has no prediction, when its sepred is -99
      */
     public static void g02gpc(Distributions errfn, Link link, IncludeMean mean, int n, double[] x, int tdx, int m,
             int[] sx, int ip, double @Nullable [] binomT, double @Nullable [] offset, double @Nullable [] wt,

@@ -3,9 +3,17 @@ package org.statport.nag;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last argument of a routine. A new one is as {@code INIT_FAIL} leaves it; set {@link #print} for {@code SET_FAIL}.
- * On an error the routine sets the code and the message, prints if asked to, calls the handler if there is one, and
- * returns.
+ * The last argument of a routine. A new one is as {@code INIT_FAIL} leaves it; set {@link #print print} for
+ * {@code SET_FAIL}. On an error the routine sets the code and the message, prints if asked to, calls the handler if
+ * there is one, and returns.
+ *
+ * <pre>{@code
+ * NagError fail = new NagError();
+ * G04.g04eac(DummyType.Nag_AllLevels, 6, 3, factor, x, 3, null, numReps, fail);
+ * if (fail.code != NagCode.NE_NOERROR) {
+ *     Stdio.printf("%s\n", fail.message);
+ * }
+ * }</pre>
  *
  * <p>Null stands for {@code NAGERR_DEFAULT}: the message is printed and, where C would stop, {@link NagException} is
  * thrown, for a warning too.
@@ -32,7 +40,13 @@ public final class NagError {
     /** Receives errors. */
     @FunctionalInterface
     public interface Handler {
-        /** Receives an error from the routine with the short name {@code name}. */
+        /**
+         * Receives an error.
+         *
+         * @param message the text
+         * @param code what went wrong
+         * @param name the short name of the routine
+         */
         void handle(String message, NagCode code, String name);
     }
 }

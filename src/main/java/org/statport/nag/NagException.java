@@ -1,6 +1,16 @@
 package org.statport.nag;
 
-/** Thrown where NAG would stop: by a C form whose {@link NagError} is null, and by a Toolbox form for an error. */
+/**
+ * Thrown where NAG would stop: by a C form whose {@link NagError} is null, and by a Toolbox form for an error.
+ *
+ * <pre>{@code
+ * try {
+ *     G04.g04ea('C', 3, new int[] {1, 2, 2}, null); // level 3 never occurs
+ * } catch (NagException e) {
+ *     System.out.println(e.ifail() + ": " + e.getMessage());
+ * }
+ * }</pre>
+ */
 public final class NagException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

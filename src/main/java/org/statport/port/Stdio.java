@@ -10,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  * C's {@code printf} family, as glibc prints in the C locale. Java's own formatter rounds ties differently, spells
  * {@code %g}, NaN and infinity differently, follows the default locale and rejects {@code %lf}.
  *
- * <p>The conversions are {@code d i u o x X c s f F e E g G a A %}, with the flags {@code - + space # 0 '}, a width and a
- * precision (either may be {@code *}) and the length modifiers {@code hh h l ll q j z t L}. Reals are rounded from
+ * <pre>{@code
+ * Stdio.printf("%6ld%12.4e\n", 1, 30.557);    //      1  3.0557e+01
+ * String text = Stdio.sprintf("%.2f", 0.125); // 0.12, where Java's formatter gives 0.13
+ * }</pre>
+ *
+ * <p>The conversions are {@code d i u o x X c s f F e E g G a A %}, with the flags {@code - + space # 0 '}, a width and
+ * a precision (either may be {@code *}) and the length modifiers {@code hh h l ll q j z t L}. Reals are rounded from
  * their exact binary value, ties to even. NaN never has a minus sign, since Java does not define one.
  * {@code %La} prints as {@code %a} does, since Java has no long double.
  *
