@@ -32,21 +32,44 @@ public enum PairwiseMethod {
      * Finds the runs of ascending means that are declared equal. Element i is the length of the longest run from mean
      * i, or 0 if there is none that is not inside an earlier run.
      *
-     * @param criticalRange the largest range that a run of so many may have
+     * @param criticalRange the largest range that a run of so many may have, which must not fall as they grow
      */
     public static int[] equalRuns(double[] ascending, IntToDoubleFunction criticalRange) {
         Map<Integer, Double> known = new HashMap<>();
+        IntToDoubleFunction critical = size -> known.computeIfAbsent(size, criticalRange::applyAsDouble);
         int[] runs = new int[ascending.length - 1];
         int covered = 0;
+        int reach = 0;
         for (int first = 0; first < runs.length; first++) {
-            for (int last = runs.length; last > Math.max(first, covered); last--) {
-                if (ascending[last] - ascending[first] <= known.computeIfAbsent(last - first + 1,
-                        criticalRange::applyAsDouble)) {
+            while (reach < runs.length
+                    && ascending[reach + 1] - ascending[first] <= critical.applyAsDouble(ascending.length)) {
+                reach++;
+            }
+            for (int last = reach; last > Math.max(first, covered); last--) {
+                if (isWithin(ascending[last] - ascending[first], last - first + 1, ascending.length, critical)) {
                     runs[first] = last - first + 1;
                     covered = last;
                 }
             }
         }
         return runs;
+    }
+
+    /** Critical ranges are costly, so this bisects the sizes only until a smaller or a larger one decides. */
+    private static boolean isWithin(double range, int size, int largest, IntToDoubleFunction critical) {
+        int low = 2;
+        int high = largest;
+        while (true) {
+            int middle = (low + high) >>> 1;
+            boolean within = range <= critical.applyAsDouble(middle);
+            if (middle == size || within == (middle < size)) {
+                return within;
+            }
+            if (middle < size) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
     }
 }
