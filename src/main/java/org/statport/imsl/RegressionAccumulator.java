@@ -5,9 +5,9 @@ import static org.statport.call.Precision.FLOAT;
 import static org.statport.imsl.Tag.*;
 
 import java.io.IOException;
-import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamField;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -37,11 +37,15 @@ import org.statport.imsl.regression.Regression;
  * double[] b = first.merge(second).finish().coefficients();
  * }</pre>
  *
- * <p>Errors follow the model of {@link Imsls}, and a call that fails changes nothing. Not thread-safe. The serial form
- * is for transport between processes that run the same release, not for storage; another release refuses it.
+ * <p>Errors follow the model of {@link Imsls}, and a call that fails changes nothing. Not thread-safe. It travels by
+ * Java serialization, whose form every later release reads, or within one release by a serializer that copies fields,
+ * such as Kryo.
  */
 public final class RegressionAccumulator implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** None, for Java's serial form is written by hand. The fields are not transient, so that Kryo copies them. */
+    private static final ObjectStreamField[] serialPersistentFields = {};
 
     /** Single rows wait until there are this many, since the engine is quick on blocks only. */
     private static final int BUFFERED_ROWS = 512;
@@ -62,9 +66,9 @@ public final class RegressionAccumulator implements Serializable {
             .untyped("void", NAME, "Accumulator *self", call -> self(call).solve(call))
             .tag(IMSLS_TOLERANCE, "float tolerance");
 
-    private transient TriangularFactor factor;
-    private transient double[] buffer = new double[0];
-    private transient int buffered;
+    private TriangularFactor factor;
+    private double[] buffer = new double[0];
+    private int buffered;
 
     /**
      * Starts a regression with no rows.
@@ -190,14 +194,10 @@ public final class RegressionAccumulator implements Serializable {
         out.writeObject(withBufferedRows());
     }
 
-    /** Reads what the same release wrote. */
+    /** Reads what this or an earlier release wrote. */
     private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
         in.defaultReadObject();
-        String writer = in.readUTF();
-        if (!writer.equals(release())) {
-            throw new InvalidObjectException(
-                    "The accumulator is from Statport " + writer + "; this is " + release() + ".");
-        }
+        in.readUTF();
         factor = (TriangularFactor) in.readObject();
         buffer = new double[0];
     }

@@ -1,5 +1,6 @@
 package org.statport.engine.factor;
 
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** The triangle of a cross-product matrix, for callers who no longer have the data. */
@@ -12,7 +13,14 @@ public final class Cholesky {
      * is 0.
      */
     public static double @Nullable [][] of(double[][] matrix, double tolerance) {
+        return of(matrix, tolerance, 0);
+    }
+
+    /** The same where the elements are off by {@code unit}: a row is also 0 if its pivot is that rounding error. */
+    public static double @Nullable [][] of(double[][] matrix, double tolerance, double unit) {
         int order = matrix.length;
+        double[] lengths = DoubleStream.of(Triangles.diagonal(matrix)).map(Math::sqrt).toArray();
+        Rounding rounding = Rounding.ofCrossProducts(unit, lengths);
         double[][] r = Triangles.zeros(order, order);
         for (int k = 0; k < order; k++) {
             double[] row = r[k];
@@ -23,10 +31,11 @@ public final class Cholesky {
                 }
             }
             double pivot = Math.sqrt(row[k]);
-            boolean dependent = !(row[k] > tolerance * matrix[k][k]);
+            double negligible = Math.max(tolerance * matrix[k][k], rounding.noise(Triangles.residualCombination(r, k, k)));
+            boolean dependent = !(row[k] > negligible);
             for (int j = k; j < order; j++) {
                 // Rounding in the given matrix may leave this much in the row of a dependent column.
-                double noise = 10 * Math.sqrt(tolerance) * Math.sqrt(matrix[k][k]) * Math.sqrt(matrix[j][j]);
+                double noise = 10 * Math.sqrt(negligible) * lengths[j];
                 if (dependent && !(Math.abs(row[j]) <= noise)) {
                     return null;
                 }

@@ -7,7 +7,8 @@ import org.statport.engine.kernel.Kernel;
 /**
  * The units and the origin in which the engine sees each column: {@code (value - origin) / 2^exponent}, and each weight
  * divided by an even power of two. The origin keeps a large mean from swamping the variation; the powers of two keep
- * squares from overflowing or underflowing, and change no digit. Ordinary data have exponent 0. Immutable.
+ * squares from overflowing or underflowing, and change no digit. Ordinary data have exponent 0. Immutable. Stored
+ * accumulators hold its name and fields.
  */
 public final class Frame implements Serializable {
     private static final long serialVersionUID = 1;
@@ -38,24 +39,25 @@ public final class Frame implements Serializable {
         }
     }
 
-    /** Returns the frame for the first block of some data, whose first column is all ones. */
+    /** Returns the frame for a block whose first column is all ones. Its origin is the weighted mean. */
     static Frame of(RowReader block, int columns) {
         int[] exponents = exponentsFor(block, columns);
         double weightScale = Scaling.times(1, -2 * actual(exponents[columns]));
         double[] values = block.values();
+        int heaviest = block.heaviestRow() * block.stride();
         double[] means = new double[columns];
         for (int j = 1; j < columns; j++) {
-            // About the first row, so that a constant column becomes exactly zero.
+            // About the heaviest row: a constant column becomes exactly zero, and no light row swamps the sum.
             double scale = Scaling.times(1, -actual(exponents[j]));
-            double first = values[j] * scale;
+            double base = values[heaviest + j] * scale;
             double sum = 0;
             double total = 0;
             for (int i = 0; i < block.rows(); i++) {
                 double weight = block.weight(i) * weightScale;
-                sum += weight * (values[i * block.stride() + j] * scale - first);
+                sum += weight * (values[i * block.stride() + j] * scale - base);
                 total += weight;
             }
-            means[j] = Scaling.times(first + sum / total, actual(exponents[j]));
+            means[j] = Scaling.times(base + sum / total, actual(exponents[j]));
         }
         return new Frame(exponents, means);
     }
@@ -100,7 +102,7 @@ public final class Frame implements Serializable {
         }
         // Halved in range, so that the square of the scale is a double too.
         needed[columns] = Math.max(-EXTREME_EXPONENT / 2,
-                Math.min(EXTREME_EXPONENT / 2, exponentFor(Math.sqrt(block.largestWeight()))));
+                Math.min(EXTREME_EXPONENT / 2, exponentFor(Math.sqrt(block.weight(block.heaviestRow())))));
         return needed;
     }
 

@@ -19,6 +19,9 @@ public final class HouseholderForm {
 
     private static final int RECONSTRUCTION_ROWS = 1000;
 
+    /** Plain sums run over this many rows only, so that the rounding error does not grow with the rows. */
+    private static final int SUMMED_ROWS = 64;
+
     final double[] array;
     final int stride;
     private final int rows;
@@ -41,16 +44,27 @@ public final class HouseholderForm {
 
     /**
      * Stores R and the leading elements of c from a triangle [R c]. The update routines refuse an exact zero on the
-     * diagonal, which a dependent column has or not by luck; so it gets a pivot far below rounding instead.
+     * diagonal, which a dependent column has or not by luck; so it gets a pivot far below rounding instead, which for
+     * an empty column is the smallest normal number.
      */
     public void setAugmentedTriangle(double[][] triangle, int parameters) {
         for (int i = 0; i < parameters; i++) {
             System.arraycopy(triangle[i], i, array, i * stride + 1 + i, parameters - i);
             array[i * stride] = triangle[i][parameters];
             if (triangle[i][i] == 0) {
-                array[i * stride + 1 + i] = TOKEN_PIVOT * Scaling.norm(Triangles.column(triangle, i, i));
+                array[i * stride + 1 + i] = Math.max(Double.MIN_NORMAL, TOKEN_PIVOT * Scaling.norm(Triangles.column(triangle, i, i)));
             }
         }
+    }
+
+    /** Returns the triangle of the leading variables and then of a vector that has their reflectors applied. */
+    public double[][] triangleWith(int parameters, double[] reflected) {
+        double[][] triangle = augmentedTriangle(parameters);
+        for (int i = 0; i < parameters; i++) {
+            triangle[i][parameters] = reflected[i];
+        }
+        triangle[parameters][parameters] = Scaling.norm(Arrays.copyOfRange(reflected, parameters, reflected.length));
+        return triangle;
     }
 
     /** The length of c below the triangle: the residual norm at full rank. */
@@ -98,7 +112,7 @@ public final class HouseholderForm {
     public double[] factor(Observations data, Frame frame) {
         int parameters = data.parameters();
         double[] tau = new double[parameters];
-        double[] products = sweep(parameters + 1, (from, to, sums) -> load(data, frame, from, to, sums));
+        double[] products = preciseSweep(parameters + 1, (from, to, sums) -> load(data, frame, from, to, sums));
         for (int k = 0; k < parameters; k++) {
             tau[k] = eliminate(k, products);
         }
@@ -114,7 +128,7 @@ public final class HouseholderForm {
     public double extend(int k, int variables) {
         int exponent = Scaling.exponentOf(column(k + 1));
         scaleColumn(k + 1, rows, -exponent);
-        double[] products = sweep(variables + 1, (from, to, sums) -> {
+        double[] products = preciseSweep(variables + 1, (from, to, sums) -> {
             for (int i = Math.max(from, k + 1); i < to; i++) {
                 addProducts(i * stride, k + 1, sums);
             }
@@ -160,7 +174,7 @@ public final class HouseholderForm {
             multipliers[j] = -tau * Math.fma(products[j], toReflector, array[k * stride + j]);
             array[k * stride + j] += multipliers[j];
         }
-        double[] next = sweep(products.length,
+        double[] next = preciseSweep(products.length,
                 (from, to, sums) -> reflect(pivot, toReflector, multipliers, from, to, sums));
         System.arraycopy(next, 0, products, 0, next.length);
         return tau;
@@ -178,6 +192,21 @@ public final class HouseholderForm {
             return part;
         };
         return Chunks.reduce(rows, sums, mapper, (total, part) -> Matrices.addMultiple(1, part, total));
+    }
+
+    private double[] preciseSweep(int count, Pass pass) {
+        return sweep(count, (from, to, sums) -> {
+            double[] part = new double[count];
+            double[] errors = new double[count];
+            for (int first = from; first < to; first += Math.min(SUMMED_ROWS, to - first)) {
+                Arrays.fill(part, 0);
+                pass.run(first, first + Math.min(SUMMED_ROWS, to - first), part);
+                for (int j = 0; j < count; j++) {
+                    DoubleDouble.addProduct(sums, errors, j, 1, part[j], 0);
+                }
+            }
+            Matrices.addMultiple(1, errors, sums);
+        });
     }
 
     private void load(Observations data, Frame frame, int from, int to, double[] sums) {

@@ -112,12 +112,25 @@ final class RowReader {
         return weights[row];
     }
 
-    double largestWeight() {
-        double largest = weights[0];
+    /** The first row of the block that has its largest weight. */
+    int heaviestRow() {
+        int heaviest = 0;
         for (int i = 1; data.isWeighted() && i < rows; i++) {
-            largest = Math.max(largest, weights[i]);
+            heaviest = weights[i] > weights[heaviest] ? i : heaviest;
         }
-        return largest;
+        return heaviest;
+    }
+
+    /** The root of the sum of the block's weights. */
+    double rootWeight() {
+        if (!data.isWeighted()) {
+            return Math.sqrt(rows);
+        }
+        double mean = 0;
+        for (int i = 0; i < rows; i++) {
+            mean += weights[i] / TiledBlock.MAX_ROWS;
+        }
+        return Math.sqrt(Math.max(mean, Double.MIN_VALUE)) * Math.sqrt(TiledBlock.MAX_ROWS);
     }
 
     int capacity() {

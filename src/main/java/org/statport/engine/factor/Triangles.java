@@ -83,6 +83,29 @@ public final class Triangles {
         return values;
     }
 
+    public static double[] diagonal(double[][] r) {
+        double[] values = new double[r.length];
+        Arrays.setAll(values, j -> r[j][j]);
+        return values;
+    }
+
+    /** Returns the multiples of the columns, up to this one, that make its residual on so many leading ones. */
+    public static double[] residualCombination(double[][] r, int column, int leading) {
+        double[] multiples = new double[leading];
+        Arrays.setAll(multiples, i -> -r[i][column]);
+        solve(r, multiples);
+        double[] combination = Arrays.copyOf(multiples, column + 1);
+        combination[column] = 1;
+        return combination;
+    }
+
+    /** Returns the length of a combination of the leading columns. */
+    public static double length(double[][] r, double[] combination) {
+        double[] product = new double[combination.length];
+        Arrays.setAll(product, i -> dot(combination, r[i]));
+        return Scaling.norm(product);
+    }
+
     /** Returns the inner product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
         // Four sums, since each step of one must wait for the last.

@@ -2,6 +2,7 @@ package org.statport.engine.factor;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Observations;
 import org.statport.engine.kernel.Chunks;
 import org.statport.engine.kernel.Kernel;
@@ -12,10 +13,15 @@ import org.statport.engine.kernel.TiledBlock;
  * a fit needs to know of the data, and its size does not depend on their number. Mutable: factors can be merged.
  *
  * <p>The column of ones is always there, since it lets every other column be centred and yields the means. A model
- * without an intercept loses it at the end.
+ * without an intercept loses it at the end. The origin follows the weighted mean, whatever the order of the rows.
+ *
+ * <p>Stored accumulators hold this class's name and fields, so they must stay as they are.
  */
 public final class TriangularFactor implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** The origin moves once the root of the total weight has grown by this factor, which bounds what it can cost. */
+    private static final double RECENTRING_GROWTH = 2;
 
     private final boolean intercept;
     private final int regressors;
@@ -28,6 +34,11 @@ public final class TriangularFactor implements Serializable {
     private long missingRows;
     private double count;
     private double weightlessCount;
+    /** Set only in what a deletion leaves, which is solved but never added to or stored. */
+    private transient @Nullable Rounding inherited;
+
+    /** The factor that a deletion leaves, and whether it has kept some six digits. */
+    public record Remainder(TriangularFactor factor, boolean accurate) {}
 
     /** Creates the factor of no rows. */
     public TriangularFactor(boolean intercept, int regressors, int responses) {
@@ -55,9 +66,16 @@ public final class TriangularFactor implements Serializable {
                 data.responses().columns(), more ? Frame.of(reader, width) : Frame.identity(width));
         TiledBlock block = new TiledBlock(reader.capacity(), width);
         double[] rootWeights = ones(reader.capacity());
+        double centredAt = more ? reader.rootWeight() : 0;
         for (; more; more = reader.advance()) {
             if (factor.usedRows > 0) {
                 factor.moveTo(factor.frame.covering(reader));
+                double added = reader.rootWeight();
+                double total = Scaling.norm(factor.rootWeight(), added);
+                if (total > RECENTRING_GROWTH * centredAt) {
+                    factor.centreWith(Frame.of(reader, width).origin, added);
+                    centredAt = total;
+                }
             }
             Frame frame = factor.frame;
             if (data.isWeighted()) {
@@ -100,10 +118,34 @@ public final class TriangularFactor implements Serializable {
         frame = target;
     }
 
+    /** The root of the sum of the weights. */
+    private double rootWeight() {
+        return Scaling.times(triangle[0][0], frame.rootWeightExponent());
+    }
+
+    /** Moves the origin to the mean of these rows and of others that are about to join them. */
+    private void centreWith(double[] otherMeans, double otherRootWeight) {
+        double ownRootWeight = rootWeight();
+        boolean heavier = ownRootWeight >= otherRootWeight;
+        double[] heavy = heavier ? columnMeans() : otherMeans;
+        double[] light = heavier ? otherMeans : columnMeans();
+        double rootShare = Math.min(ownRootWeight, otherRootWeight) / Scaling.norm(ownRootWeight, otherRootWeight);
+        double[] origin = heavy.clone();
+        for (int j = 1; j < width && rootShare > 0; j++) {
+            // From the heavier mean, which the lighter may dwarf; and by halves, which cannot overflow.
+            origin[j] += 2 * rootShare * rootShare * (light[j] / 2 - heavy[j] / 2);
+        }
+        moveTo(frame.withOrigin(origin));
+    }
+
     /** Adds the rows of a factor of the same shape, which is left unchanged. */
     public void merge(TriangularFactor other) {
         if (other.usedRows > 0) {
-            TriangularFactor aligned = alignedCopyOf(other);
+            moveTo(usedRows == 0 ? other.frame : frame.covering(other.frame));
+            if (usedRows > 0) {
+                centreWith(other.columnMeans(), other.rootWeight());
+            }
+            TriangularFactor aligned = other.copyIn(frame);
             int capacity = Math.min(TiledBlock.MAX_ROWS, width);
             int stride = triangle[0].length;
             TiledBlock block = new TiledBlock(capacity, width);
@@ -125,26 +167,36 @@ public final class TriangularFactor implements Serializable {
      *
      * @throws DowndateException if those cannot have been among these
      */
-    public TriangularFactor without(TriangularFactor removed) {
-        TriangularFactor rest = copy();
+    public Remainder without(TriangularFactor removed) {
+        TriangularFactor rest = copyIn(frame.covering(removed.frame));
         rest.addCounts(removed, -1);
+        double countNoise = Rounding.unit(usedRows) * count;
         if (rest.count < -1e-9 * count || rest.weightlessCount < -1e-9 * weightlessCount) {
             throw new DowndateException(0);
         }
-        if (removed.usedRows > 0) {
-            Downdate.apply(rest.triangle, rest.alignedCopyOf(removed).triangle, width);
-        }
         // One row of frequency 2 may remove two rows, or one of frequency 1 half a row: only a bound is known.
-        rest.usedRows = rest.count > 0 ? usedRows : 0;
-        return rest;
+        rest.usedRows = rest.count > countNoise ? usedRows : 0;
+        boolean accurate = removed.usedRows == 0 || rest.takeAway(removed.copyIn(rest.frame), usedRows);
+        return new Remainder(rest, accurate || rest.usedRows == 0);
     }
 
-    /** Widens this factor's frame to suit the other, and returns the other in that frame. */
-    private TriangularFactor alignedCopyOf(TriangularFactor other) {
-        moveTo(usedRows == 0 ? other.frame : frame.covering(other.frame));
-        TriangularFactor aligned = other.copy();
-        aligned.moveTo(frame);
-        return aligned;
+    private boolean takeAway(TriangularFactor removed, long rowsEver) {
+        double[][] before = Triangles.copy(triangle, width);
+        double[] lengths = Triangles.columnNorms(before, 0, width);
+        double unit = Rounding.unit(rowsEver);
+        Rounding rounding = Rounding.of(unit, lengths).afterDeletions(terms -> Triangles.length(before, terms));
+        Revision revision = new Revision(triangle, 1 + regressors, rounding, frame::factorExponent);
+        revision.remove(removed.triangle);
+        double[] modelLengths = intercept ? lengths
+                : Triangles.columnNorms(new FramedTriangle(frame, before).withoutOnes().rows(), 0, width - 1);
+        inherited = Rounding.of(unit * revision.largestShrinkage(), modelLengths);
+        return triangle[0][0] > 0 && !revision.isLossy() && Revision.isAccurate(triangle, 1 + regressors, rounding);
+    }
+
+    private TriangularFactor copyIn(Frame target) {
+        TriangularFactor copy = copy();
+        copy.moveTo(target);
+        return copy;
     }
 
     private void addCounts(TriangularFactor other, int sign) {
@@ -185,11 +237,22 @@ public final class TriangularFactor implements Serializable {
         return intercept ? all : all.withoutOnes();
     }
 
+    /** Returns the rounding error of a {@link #triangle()} of this factor. */
+    public Rounding roundingOf(FramedTriangle own) {
+        return inherited != null ? inherited
+                : Rounding.of(Rounding.unit(usedRows), Triangles.columnNorms(own.rows(), 0, own.rows().length));
+    }
+
     /** Returns the weighted means of the regressors and then of the responses. */
     public double[] means() {
-        double[] means = new double[width - 1];
+        return Arrays.copyOfRange(columnMeans(), 1, width);
+    }
+
+    /** The same after a 0 for the column of ones, as an origin has. */
+    private double[] columnMeans() {
+        double[] means = new double[width];
         for (int j = 1; j < width; j++) {
-            means[j - 1] = Scaling.times(frame.origin(j) + triangle[0][j] / triangle[0][0], frame.exponent(j));
+            means[j] = Scaling.times(frame.origin(j) + triangle[0][j] / triangle[0][0], frame.exponent(j));
         }
         return means;
     }

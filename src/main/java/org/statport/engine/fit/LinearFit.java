@@ -2,11 +2,13 @@ package org.statport.engine.fit;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.FramedTriangle;
 import org.statport.engine.factor.Matrices;
+import org.statport.engine.factor.Rounding;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.factor.TriangularFactor;
@@ -20,7 +22,7 @@ public final class LinearFit implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** The tolerance that drops only what depends on earlier columns to working precision. */
-    public static final double ROUNDING_TOLERANCE = 100 * Math.ulp(1.0);
+    public static final double ROUNDING_TOLERANCE = Rounding.LEAST_UNIT;
 
     /** Up to this many elements, refinement is too cheap to be worth deciding on. */
     private static final long ALWAYS_REFINED = 1 << 17;
@@ -33,6 +35,7 @@ public final class LinearFit implements Serializable {
     private final Frame frame;
     private final double[][] r;
     private final Rank rank;
+    private final Estimability estimability;
     private final Estimate[] estimates;
 
     /**
@@ -50,7 +53,9 @@ public final class LinearFit implements Serializable {
         means = factor.means();
         frame = triangle.frame();
         r = triangle.rows();
-        rank = new Rank(r, parameters, intercept, factor.usedRows(), tolerance);
+        Rounding rounding = factor.roundingOf(triangle);
+        rank = new Rank(r, parameters, intercept, factor.usedRows(), tolerance, rounding);
+        estimability = new Estimability(frame, r, parameters, rank, rounding, tolerance);
         estimates = new Estimate[factor.responses()];
         boolean interpolates = rank() >= factor.usedRows();
         for (int k = 0; k < estimates.length; k++) {
@@ -168,14 +173,17 @@ public final class LinearFit implements Serializable {
         return factors;
     }
 
-    /** Tells whether a function of the coefficients, given by its leading elements, is a combination of the rows. */
-    boolean isEstimable(double[] function) {
-        return rank.isEstimable(frame, function, 0, 0);
+    Estimability estimability() {
+        return estimability;
     }
 
-    /** A linear map of the function that is zero if it is estimable. */
-    double[] nonestimablePart(double[] function) {
-        return rank.excesses(frame, Arrays.copyOf(function, parameters));
+    /** The lengths of the columns about zero. A dropped one, which may be empty, has at least the shortest kept. */
+    double[] columnLengths() {
+        double[][] plain = triangle().plain();
+        double[] lengths = new double[parameters];
+        Arrays.setAll(lengths, j -> Scaling.norm(Triangles.column(plain, j, j + 1)));
+        double shortest = IntStream.range(0, parameters).filter(j -> !isDropped(j)).mapToDouble(j -> lengths[j]).min().orElse(1);
+        return Arrays.stream(lengths).map(length -> Math.max(length, shortest)).toArray();
     }
 
     /** Returns z with z'z = f'(X'WX)⁻f. */
@@ -232,6 +240,6 @@ public final class LinearFit implements Serializable {
     /** Returns what evaluates one response's fit at given rows. */
     public Predictor predictor(int response) {
         return new Predictor(frame, estimates[response], parameters + response, () -> Triangles.inverse(r, parameters),
-                rank);
+                estimability);
     }
 }

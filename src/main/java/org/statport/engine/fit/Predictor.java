@@ -16,7 +16,7 @@ public final class Predictor {
     private final boolean precise;
     private final int responseColumn;
     private final Supplier<double[][]> inverseFactor;
-    private final @Nullable Rank rank;
+    private final @Nullable Estimability estimability;
     /** The fitted value at the frame's origin, less the origin of the response. */
     private final double fittedAtOrigin;
 
@@ -35,11 +35,11 @@ public final class Predictor {
 
     /** The inverse factor is an M with M M' = (X'WX)⁻ for the frame's centred columns. */
     Predictor(Frame frame, Estimate estimate, int responseColumn, Supplier<double[][]> inverseFactor,
-            @Nullable Rank rank) {
+            @Nullable Estimability estimability) {
         this.frame = frame;
         this.responseColumn = responseColumn;
         this.inverseFactor = inverseFactor;
-        this.rank = rank;
+        this.estimability = estimability;
         coefficients = estimate.coefficients();
         precise = estimate.refined();
         double[] origin = new double[coefficients.size()];
@@ -83,8 +83,8 @@ public final class Predictor {
             rejectInfinity(cases, row, observed, values, at);
         }
         int exponent = frame.exponent(responseColumn);
-        boolean estimable = rank == null || rank.deficiency() == 0
-                || rank.isEstimable(frame, values, at, Math.sqrt(frame.weight(cases.weight(row))));
+        boolean estimable = estimability == null || estimability.dependences() == 0
+                || estimability.function(values, at, 0).isEstimable(Math.sqrt(frame.weight(cases.weight(row))));
         visitor.visit(row, Scaling.times(fitted, exponent), Scaling.times(residual, exponent),
                 Scaling.times(Math.sqrt(products.squaredNorm(index)), -frame.rootWeightExponent()), estimable);
     }

@@ -1,8 +1,10 @@
 package org.statport.engine.fit;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.Frame;
+import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 
@@ -27,7 +29,11 @@ public final class ShortestSolution {
     }
 
     public static ShortestSolution of(double[][] triangle, double tolerance) {
-        int rank = new RevisableFit(triangle, 0).rank();
+        return of(triangle, tolerance, new RevisableFit(triangle, 0).rank());
+    }
+
+    /** The same where the rank to working precision is known. */
+    public static ShortestSolution of(double[][] triangle, double tolerance, int rank) {
         return rank < triangle.length - 1 || isDoubtful(triangle, tolerance) ? decomposed(triangle, tolerance, rank)
                 : new ShortestSolution(triangle, null);
     }
@@ -74,6 +80,15 @@ public final class ShortestSolution {
     /** M with M M' = (R'R)⁺. */
     public double[][] inverseFactor() {
         return decomposition == null ? Triangles.inverse(triangle, c.length) : decomposition.inverseFactor();
+    }
+
+    /** Returns f'(R'R)⁺f, in quadratic time. */
+    public double variance(double[] f) {
+        double[] z = decomposition == null ? f.clone() : Arrays.copyOf(Matrices.times(decomposition.scaledRight(), f), rank());
+        if (decomposition == null) {
+            Triangles.solveTransposed(triangle, z);
+        }
+        return Triangles.dot(z, z);
     }
 
     public Predictor predictor() {

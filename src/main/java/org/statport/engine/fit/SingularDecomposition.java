@@ -83,6 +83,19 @@ public final class SingularDecomposition {
         return Scaling.norm(Arrays.copyOfRange(Matrices.times(left, c), rank, left.length));
     }
 
+    /** Tells, from one vector and so in quadratic time, whether this is the decomposition of a triangle. */
+    public boolean decomposes(double[][] triangle) {
+        double[] right = new double[scaledRight.length];
+        double[] image = new double[right.length];
+        for (int k = 0; k < rank; k++) {
+            Matrices.addMultiple(1 / (k + Math.PI), scaledRight[k], right);
+            Matrices.addMultiple(1 / (k + Math.PI), left[k], image);
+        }
+        double length = Scaling.norm(image);
+        Arrays.setAll(image, i -> image[i] - Triangles.dot(right, triangle[i]));
+        return length > 0 && Scaling.norm(image) <= SINGULAR_CONSTRAINTS * length;
+    }
+
     private double[][] nullSpace() {
         return Arrays.copyOfRange(scaledRight, rank, scaledRight.length);
     }

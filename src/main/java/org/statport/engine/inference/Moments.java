@@ -1,11 +1,14 @@
 package org.statport.engine.inference;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.Cholesky;
 import org.statport.engine.factor.FramedTriangle;
 import org.statport.engine.factor.Matrices;
+import org.statport.engine.factor.Rounding;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.factor.TriangularFactor;
@@ -18,8 +21,11 @@ public final class Moments {
     private final double[][] unitTriangle;
     private final double[] norms;
 
-    private Moments(double[][] triangle, IntUnaryOperator exponent) {
+    private final Rounding rounding;
+
+    private Moments(double[][] triangle, IntUnaryOperator exponent, Function<double[], Rounding> roundingOfLengths) {
         unitTriangle = triangle;
+        rounding = roundingOfLengths.apply(DoubleStream.generate(() -> 1).limit(triangle.length).toArray());
         norms = new double[triangle.length];
         for (int j = 0; j < norms.length; j++) {
             double norm = Scaling.norm(Triangles.column(triangle, j, j + 1));
@@ -34,13 +40,23 @@ public final class Moments {
     public static Moments of(TriangularFactor factor) {
         FramedTriangle all = factor.triangle();
         int first = factor.hasIntercept() ? 1 : 0;
-        return new Moments(Triangles.trailing(all.rows(), first), j -> all.frame().factorExponent(first + j));
+        return new Moments(Triangles.trailing(all.rows(), first), j -> all.frame().factorExponent(first + j), lengths -> Rounding.of(Rounding.unit(factor.usedRows()), lengths));
     }
 
-    /** From the upper triangle of the sums themselves; null if they are indefinite. See {@link Cholesky#of}. */
-    public static @Nullable Moments ofCrossProducts(double[][] sums, double tolerance) {
-        double[][] triangle = Cholesky.of(sums, tolerance);
-        return triangle == null ? null : new Moments(triangle, j -> 0);
+    /**
+     * From the upper triangle of the sums themselves, over so many rows; null if they are indefinite. The tolerance is
+     * that of their precision, a hundred times its spacing. See {@link Cholesky#of}.
+     */
+    public static @Nullable Moments ofCrossProducts(double[][] sums, long rows, double tolerance) {
+        // Sums that were rounded to float are off by a few of its last places, however many rows they have.
+        double unit = Math.max(Rounding.unit(rows), tolerance / 32);
+        double[][] triangle = Cholesky.of(sums, tolerance, unit);
+        return triangle == null ? null : new Moments(triangle, j -> 0, lengths -> Rounding.ofCrossProducts(unit, lengths));
+    }
+
+    /** The rounding error of the unit triangle, with its columns in any order. */
+    public Rounding rounding() {
+        return rounding;
     }
 
     public int variables() {

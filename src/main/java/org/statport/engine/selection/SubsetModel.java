@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.statport.engine.distribution.FDistribution;
+import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.inference.AnovaTable;
@@ -35,8 +36,9 @@ public final class SubsetModel {
      */
     public record Term(int variable, double coefficient, double standardError, double errorDf, double inflation,
             double share) {
+        /** It is 0 for a variable that an exact fit has no use for. */
         public double t() {
-            return coefficient / standardError;
+            return coefficient == 0 && standardError == 0 ? 0 : coefficient / standardError;
         }
 
         public double f() {
@@ -51,7 +53,7 @@ public final class SubsetModel {
     /**
      * Starts with no variable. The last of the moments is the response.
      *
-     * @param tolerance a variable whose 1 - R² against the model is within this cannot enter
+     * @param tolerance a variable whose 1 - R² against the model is within this, or is rounding error, cannot enter
      */
     public SubsetModel(Moments moments, double totalDf, double tolerance) {
         this.moments = moments;
@@ -93,7 +95,18 @@ public final class SubsetModel {
     /** Tells whether a variable is outside the model and does not depend on it. */
     public boolean canEnter(int variable) {
         int place = placeOf(variable);
-        return place >= size && residualProduct(place, place) > tolerance;
+        return place >= size && residualProduct(place, place) > Math.max(tolerance, noise(place));
+    }
+
+    /** The rounding error in what the model leaves of a column. */
+    private double noise(int place) {
+        return moments.rounding().noise(Triangles.residualCombination(r, place, size));
+    }
+
+    /** The share of the total that the model leaves; 0 if that is rounding error. */
+    private double errorShare() {
+        double share = residualProduct(response, response);
+        return share > noise(response) ? share : 0;
     }
 
     public void enter(int variable) {
@@ -129,7 +142,7 @@ public final class SubsetModel {
     }
 
     public AnovaTable anova() {
-        return anova(size, size == 0 ? 1 : residualProduct(response, response));
+        return anova(size, size == 0 ? 1 : errorShare());
     }
 
     /** The figures of a variable that is in the model or can enter it. */
@@ -138,6 +151,7 @@ public final class SubsetModel {
         double slope;
         double inflation;
         double errorShare = 0;
+        double[] residual = Triangles.residualCombination(r, response, size);
         if (place < size) {
             double[] inverseRow = new double[size];
             inverseRow[place] = 1;
@@ -149,9 +163,15 @@ public final class SubsetModel {
             inflation = 1 / residualProduct(place, place);
             slope = residualProduct(place, response) * inflation;
             for (int i = size; i <= response; i++) {
-                double residual = r[i][response] - slope * r[i][place];
-                errorShare += residual * residual;
+                double left = r[i][response] - slope * r[i][place];
+                errorShare += left * left;
             }
+            Matrices.addMultiple(-slope, Triangles.residualCombination(r, place, size), residual);
+        }
+        double noise = moments.rounding().noise(residual);
+        if (errorShare <= noise) {
+            errorShare = 0;
+            slope = slope * slope / inflation <= noise ? 0 : slope;
         }
         double df = totalDf - size - (place < size ? 0 : 1);
         double units = moments.norm(response) / moments.norm(variable);

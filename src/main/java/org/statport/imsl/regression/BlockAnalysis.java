@@ -2,11 +2,10 @@ package org.statport.imsl.regression;
 
 import static org.statport.imsl.ImslsCode.*;
 
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.DowndateException;
 import org.statport.engine.factor.TriangularFactor;
-import org.statport.engine.inference.Moments;
+import org.statport.engine.factor.TriangularFactor.Remainder;
 import org.statport.imsl.call.ImslCall;
 
 /**
@@ -44,22 +43,12 @@ public record BlockAnalysis(TriangularFactor added, @Nullable TriangularFactor d
     }
 
     /** The factor of the rows that are in the fit now. */
-    TriangularFactor current() {
+    Remainder current() {
         try {
-            return deleted == null ? added : added.without(deleted);
+            return deleted == null ? new Remainder(added, true) : added.without(deleted);
         } catch (DowndateException e) {
             throw ImslCall.fatal(IMSLS_ROWS_NOT_IN_FIT,
                     "IMSLS_ROWS_DELETE would leave a negative count or sum of squares; the rows must have been added.");
         }
-    }
-
-    /** Tells whether the deletions have cancelled more than ten digits of some variable's sum of squares. */
-    boolean hasLostDigits(TriangularFactor current) {
-        if (deleted == null) {
-            return false;
-        }
-        Moments before = Moments.of(added);
-        Moments after = Moments.of(current);
-        return IntStream.range(0, before.variables()).anyMatch(j -> after.norm(j) < 1e-5 * before.norm(j));
     }
 }

@@ -67,7 +67,8 @@ public final class Regression {
         }
 
         BlockAnalysis analysis = accumulate(call, ido, data);
-        TriangularFactor factor = analysis.current();
+        TriangularFactor.Remainder current = analysis.current();
+        TriangularFactor factor = current.factor();
         LinearFit fit = new LinearFit(factor, factor.countWithZeroWeights(), tolerance,
                 ido == ONLY_BLOCK ? data : null);
         if (ido == ONLY_BLOCK || ido == LAST_BLOCK) {
@@ -76,10 +77,10 @@ public final class Regression {
                 OPEN_ANALYSIS.remove();
             }
             judge(call, factor, fit);
-            if (analysis.hasLostDigits(factor)) {
-                call.warn(IMSLS_DELETION_INACCURATE,
-                        "the deleted rows dominated a variable, so few digits are left; fit afresh.");
-            }
+        }
+        if (!current.accurate()) {
+            call.warn(IMSLS_DELETION_INACCURATE,
+                    "the deleted rows dominated those that stay, so few digits may be left; fit afresh.");
         }
 
         RegressionInfo info = HandleType.REGRESSION.make(fit, call.precision());

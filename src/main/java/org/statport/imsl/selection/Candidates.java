@@ -36,7 +36,7 @@ final class Candidates {
     static SubsetModel emptyModel(ImslCall call, int count, double tolerance) {
         if (call.has("cov")) {
             int observations = call.atLeast("n_observations", 2);
-            Moments moments = Moments.ofCrossProducts(call.finiteUpperTriangle("cov", count + 1),
+            Moments moments = Moments.ofCrossProducts(call.finiteUpperTriangle("cov", count + 1), observations,
                     call.defaultTolerance());
             if (moments == null) {
                 throw call.outOfRange("cov", "indefinite", "be a matrix of sums of squares and cross-products");

@@ -52,6 +52,7 @@ public final class AllSubsets {
         }
         call.reserve("rss",
                 Inputs.length("2 to the power of the free variables", 1L << Math.min(62, candidates.free())));
+        // The routine has no tolerance of its own. This one allows for data whose means took two digits from them.
         double rounding = LinearFit.ROUNDING_TOLERANCE * 100;
         SubsetModel full = new SubsetModel(Moments.of(call.factor(candidates.data)), candidates.count(),
                 rounding * rounding);

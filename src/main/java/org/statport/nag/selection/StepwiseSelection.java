@@ -69,17 +69,17 @@ public final class StepwiseSelection {
         means = call.finiteVector("wmean", m + 1L);
         call.reserve("b", m + 1L);
         call.reserve("se", m + 1L);
-        model = new SubsetModel(moments(), n - 1.0, tolerance);
+        model = new SubsetModel(moments(n), n - 1.0, tolerance);
     }
 
-    private Moments moments() {
+    private Moments moments(int n) {
         double[][] sums = Packed.read(call, "c", m + 1);
         for (int j = 0; j <= m; j++) {
             if (sums[j][j] <= 0) {
                 throw error(NE_ZERO_DIAG, 3, "diagonal element " + (j + 1) + " of c", sums[j][j], "be positive");
             }
         }
-        Moments moments = Moments.ofCrossProducts(sums, LinearFit.ROUNDING_TOLERANCE);
+        Moments moments = Moments.ofCrossProducts(sums, n, LinearFit.ROUNDING_TOLERANCE);
         if (moments == null) {
             throw error(NE_NOT_POS_DEF, 4, "c", "indefinite", "be a matrix of sums of squares and cross-products");
         }
