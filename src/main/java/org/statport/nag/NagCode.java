@@ -84,6 +84,8 @@ public enum NagCode {
     NE_ZERO_DOF_ERROR,
     NE_ZERO_DOF_RESID,
     NE_ZERO_VARS,
+    /** Statport's own: deletions have cancelled most of a fit's digits. */
+    NW_DELETION_INACCURATE,
     NW_RSS_EQ_ZERO,
     /** Never given; it is here so that a port that tests for it compiles. */
     NE_SVD_NOT_CONV,

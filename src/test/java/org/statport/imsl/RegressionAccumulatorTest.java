@@ -10,10 +10,9 @@ import static org.statport.testing.Numbers.*;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InvalidObjectException;
+import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -69,10 +68,13 @@ class RegressionAccumulatorTest {
     }
 
     @Test
-    void refusesTheSerialFormOfAnotherRelease() throws IOException {
-        String bytes = new String(serialized(new RegressionAccumulator(1, 1)), StandardCharsets.ISO_8859_1);
-        byte[] other = bytes.replace("null", "0.00").getBytes(StandardCharsets.ISO_8859_1);
-        assertMentions("Statport 0.00", assertThrows(InvalidObjectException.class, () -> read(other)).getMessage());
+    void readsWhatTheFirstReleaseStored() throws Exception {
+        // It holds x = 1..6 and y = 2, 3, 5, 4, 7, 8.
+        try (InputStream stored = getClass().getResourceAsStream("/stored/accumulator-0.1.0.ser")) {
+            RegressionInfo info = read(stored.readAllBytes()).addRow(of(7), 6).finish();
+            assertClose(of(11 / 7.0, 6 / 7.0), info.coefficients(), 1e-14);
+            assertEquals(5, info.dfError());
+        }
     }
 
     @Test

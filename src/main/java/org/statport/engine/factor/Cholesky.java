@@ -31,7 +31,8 @@ public final class Cholesky {
                 }
             }
             double pivot = Math.sqrt(row[k]);
-            double negligible = Math.max(tolerance * matrix[k][k], rounding.noise(Triangles.residualCombination(r, k, k)));
+            double negligible = Math.max(tolerance * matrix[k][k],
+                    rounding.noise(Triangles.residualCombination(r, k, k)));
             boolean dependent = !(row[k] > negligible);
             for (int j = k; j < order; j++) {
                 // Rounding in the given matrix may leave this much in the row of a dependent column.

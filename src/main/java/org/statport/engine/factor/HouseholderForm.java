@@ -32,6 +32,19 @@ public final class HouseholderForm {
         this.rows = rows;
     }
 
+    public int rows() {
+        return rows;
+    }
+
+    /** An element of the array: column 0 is c, and variable k is at k + 1. */
+    public double get(int row, int column) {
+        return array[row * stride + column];
+    }
+
+    public void set(int row, int column, double value) {
+        array[row * stride + column] = value;
+    }
+
     /** Returns [R c] as a square triangle, whose last row is zero. */
     public double[][] augmentedTriangle(int parameters) {
         double[][] triangle = Triangles.zeros(parameters + 1, parameters + 1);
@@ -52,7 +65,8 @@ public final class HouseholderForm {
             System.arraycopy(triangle[i], i, array, i * stride + 1 + i, parameters - i);
             array[i * stride] = triangle[i][parameters];
             if (triangle[i][i] == 0) {
-                array[i * stride + 1 + i] = Math.max(Double.MIN_NORMAL, TOKEN_PIVOT * Scaling.norm(Triangles.column(triangle, i, i)));
+                array[i * stride + 1 + i] = Math.max(Double.MIN_NORMAL,
+                        TOKEN_PIVOT * Scaling.norm(Triangles.column(triangle, i, i)));
             }
         }
     }

@@ -160,7 +160,7 @@ public final class Revision {
     }
 
     /** The largest factor by which the removal shortened a pivot that it kept. */
-    double largestShrinkage() {
+    public double largestShrinkage() {
         return largestShrinkage;
     }
 

@@ -117,8 +117,8 @@ final class Estimability implements Serializable {
             }
             // A coefficient is a stray only if it is tiny beside the others both in the data's units and as given.
             double strays = Math.min(size * zero.size(), plainSize * zero.plainSize());
-            return slack * (Math.min(aboutZero, aboutOrigin) + strays)
-                    + Rounding.LEAST_UNIT * (aboutZero + aboutOrigin) + zero.level() * sensitivity;
+            return slack * (Math.min(aboutZero, aboutOrigin) + strays) + Rounding.LEAST_UNIT * (aboutZero + aboutOrigin)
+                    + zero.level() * sensitivity;
         }
 
         /** Tells whether it is estimable. A positive root of a weight says that it may be a row of the data. */

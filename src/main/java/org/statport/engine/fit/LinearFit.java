@@ -182,7 +182,11 @@ public final class LinearFit implements Serializable {
         double[][] plain = triangle().plain();
         double[] lengths = new double[parameters];
         Arrays.setAll(lengths, j -> Scaling.norm(Triangles.column(plain, j, j + 1)));
-        double shortest = IntStream.range(0, parameters).filter(j -> !isDropped(j)).mapToDouble(j -> lengths[j]).min().orElse(1);
+        double shortest = IntStream.range(0, parameters)
+                .filter(j -> !isDropped(j))
+                .mapToDouble(j -> lengths[j])
+                .min()
+                .orElse(1);
         return Arrays.stream(lengths).map(length -> Math.max(length, shortest)).toArray();
     }
 

@@ -31,7 +31,8 @@ public final class LinearHypothesis {
         parameters = fit.parameters();
         rows = new ArrayList<>();
         double[] scales = columnScales(fit.columnLengths(), h);
-        Eliminator eliminator = new Eliminator(row -> IntStream.range(0, parameters).mapToDouble(j -> row[j] / scales[j]).toArray());
+        Eliminator eliminator = new Eliminator(
+                row -> IntStream.range(0, parameters).mapToDouble(j -> row[j] / scales[j]).toArray());
         boolean agrees = true;
         for (int i = 0; i < h.length; i++) {
             double[] row = DoubleStream.concat(DoubleStream.of(h[i]), DoubleStream.of(g[i])).toArray();
@@ -47,7 +48,8 @@ public final class LinearHypothesis {
                 eliminator.add(rest);
                 rows.add(row);
             } else {
-                agrees &= Scaling.norm(Arrays.copyOfRange(rest, parameters, row.length)) <= Math.max(INCONSISTENT, tolerance) * Scaling.norm(g);
+                agrees &= Scaling.norm(Arrays.copyOfRange(rest, parameters, row.length)) <= Math.max(INCONSISTENT,
+                        tolerance) * Scaling.norm(g);
             }
         }
         rank = rows.size();
@@ -63,7 +65,9 @@ public final class LinearHypothesis {
                 share = Math.max(share, Math.abs(row[j]) / size / lengths[j]);
             }
         }
-        return DoubleStream.of(Matrices.scaled(share, lengths)).map(scale -> scale > 0 && scale < 1 ? scale : 1).toArray();
+        return DoubleStream.of(Matrices.scaled(share, lengths))
+                .map(scale -> scale > 0 && scale < 1 ? scale : 1)
+                .toArray();
     }
 
     private Estimability.Function function(double[] row) {
@@ -144,7 +148,8 @@ public final class LinearHypothesis {
         double[][] b = IntStream.range(0, fit.responses()).mapToObj(fit::coefficients).toArray(double[][]::new);
         double[][] transposedU = Matrices.transpose(u);
         // Testable rows stay independent, however close the fit's metric brings them.
-        double dependent = isTestable() ? Rounding.LEAST_UNIT : Math.max(tolerance, Rounding.LEAST_UNIT * fit.condition());
+        double dependent = isTestable() ? Rounding.LEAST_UNIT
+                : Math.max(tolerance, Rounding.LEAST_UNIT * fit.condition());
         Eliminator eliminator = new Eliminator(this::leftSide);
         List<double[]> root = new ArrayList<>();
         for (double[] row : rows) {

@@ -17,17 +17,20 @@ public final class RevisableFit {
     private static final long MANY_ROWS = 1 << 20;
     /** Its error counts as that of so many changes. */
     private static final long FIRST_STEPS = 1000;
+    /** The bound on shrinkage grows without end in a sliding window. Unless more is seen, accuracy assumes this. */
+    private static final double USUAL_SHRINKAGE = 256;
 
     /**
      * What the changes so far have done to the rounding error.
      *
      * @param steps how many there were
      * @param shrinkage a bound on the factor by which deletions have shortened any combination of the columns
+     * @param steepest the largest factor by which one deletion has shortened a pivot
      * @param peaks for each column of [R c], by how many powers of two its greatest length exceeds its largest element
      * @param lossy see {@link Revision#isLossy}
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record History(long steps, double shrinkage, int[] peaks, boolean lossy) {}
+    public record History(long steps, double shrinkage, double steepest, int[] peaks, boolean lossy) {}
 
     private double[][] r;
     /** The columns are scaled by powers of two, so that their squares are in range. */
@@ -38,6 +41,7 @@ public final class RevisableFit {
     private final double hiddenNorm;
     private long steps;
     private double shrinkage = 1;
+    private double steepest = 1;
     private boolean lossy;
 
     /** Takes the triangle of so many rows in the caller's units, and the root of the true residual sum of squares. */
@@ -49,7 +53,7 @@ public final class RevisableFit {
         lengths = new double[last + 1];
         for (int j = 0; j <= last; j++) {
             r[j] = r[j][j] < 0 ? Matrices.scaled(-1, r[j]) : r[j];
-            r[j][j] = r[j][j] > Double.MIN_NORMAL ? r[j][j] : 0;
+            r[j][j] = r[j][j] > 2 * Double.MIN_NORMAL ? r[j][j] : 0;
             scaleColumn(j, exponentOf(j));
         }
         noteLengths();
@@ -70,6 +74,7 @@ public final class RevisableFit {
         this(triangle, residualNorm, 0);
         steps = history.steps();
         shrinkage = history.shrinkage();
+        steepest = history.steepest();
         lossy = history.lossy();
         for (int j = 0; j < lengths.length; j++) {
             lengths[j] = lengths[j] == 0 ? 0 : Math.max(lengths[j], Math.scalb(Math.sqrt(2), history.peaks()[j]));
@@ -107,9 +112,9 @@ public final class RevisableFit {
         Arrays.setAll(lengths, j -> now[j] == 0 ? 0 : Math.max(lengths[j], now[j]));
     }
 
-    private Rounding rounding(double[][] triangle, boolean deletions) {
+    private Rounding rounding(double[][] triangle, boolean deletions, double shortened) {
         Rounding plain = Rounding.of(Rounding.unit(FIRST_STEPS + steps), lengths);
-        double factor = Math.min(shrinkage, Double.MAX_VALUE);
+        double factor = Math.min(shortened, Double.MAX_VALUE);
         return !deletions ? plain
                 : plain.afterDeletions(combination -> Math.min(plain.size(combination),
                         factor * Math.max(Triangles.length(triangle, combination), plain.level(combination))));
@@ -121,7 +126,7 @@ public final class RevisableFit {
 
     private void settle(double[] before) {
         noteLengths();
-        Revision revision = revision(rounding(r, shrinkage > 1));
+        Revision revision = revision(rounding(r, shrinkage > 1, shrinkage));
         revision.settle(before);
         finish(revision);
     }
@@ -149,7 +154,9 @@ public final class RevisableFit {
 
     /** Tells whether the deletions so far have left the fit some six digits. */
     public boolean isAccurate() {
-        return !lossy && Revision.isAccurate(r, r.length - 1, rounding(r, shrinkage > 1));
+        double seen = Math.scalb(1.0, IntStream.of(history().peaks()).max().orElse(0));
+        double likely = Math.min(shrinkage, Math.max(USUAL_SHRINKAGE, Math.max(steepest, seen)));
+        return !lossy && Revision.isAccurate(r, r.length - 1, rounding(r, shrinkage > 1, likely));
     }
 
     /** Adds a weighted row [x y]. */
@@ -168,9 +175,10 @@ public final class RevisableFit {
     public void remove(double[] row) {
         double[][] removed = Triangles.zeros(r.length, r.length);
         removed[0] = scaled(row);
-        Revision revision = revision(rounding(Triangles.copy(r, r.length), true));
+        Revision revision = revision(rounding(Triangles.copy(r, r.length), true, shrinkage));
         revision.remove(removed);
         shrinkage *= revision.shrinkage();
+        steepest = Math.max(steepest, revision.largestShrinkage());
         finish(revision);
     }
 
@@ -214,6 +222,6 @@ public final class RevisableFit {
     public History history() {
         int[] peaks = new int[lengths.length];
         Arrays.setAll(peaks, j -> Math.max(0, Scaling.exponentOf(lengths[j]) - exponentOf(j)));
-        return new History(steps, shrinkage, peaks, lossy);
+        return new History(steps, shrinkage, steepest, peaks, lossy);
     }
 }

@@ -84,7 +84,8 @@ public final class ShortestSolution {
 
     /** Returns f'(R'R)⁺f, in quadratic time. */
     public double variance(double[] f) {
-        double[] z = decomposition == null ? f.clone() : Arrays.copyOf(Matrices.times(decomposition.scaledRight(), f), rank());
+        double[] z = decomposition == null ? f.clone()
+                : Arrays.copyOf(Matrices.times(decomposition.scaledRight(), f), rank());
         if (decomposition == null) {
             Triangles.solveTransposed(triangle, z);
         }

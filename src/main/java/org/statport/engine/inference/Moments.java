@@ -40,7 +40,8 @@ public final class Moments {
     public static Moments of(TriangularFactor factor) {
         FramedTriangle all = factor.triangle();
         int first = factor.hasIntercept() ? 1 : 0;
-        return new Moments(Triangles.trailing(all.rows(), first), j -> all.frame().factorExponent(first + j), lengths -> Rounding.of(Rounding.unit(factor.usedRows()), lengths));
+        return new Moments(Triangles.trailing(all.rows(), first), j -> all.frame().factorExponent(first + j),
+                lengths -> Rounding.of(Rounding.unit(factor.usedRows()), lengths));
     }
 
     /**
@@ -51,7 +52,8 @@ public final class Moments {
         // Sums that were rounded to float are off by a few of its last places, however many rows they have.
         double unit = Math.max(Rounding.unit(rows), tolerance / 32);
         double[][] triangle = Cholesky.of(sums, tolerance, unit);
-        return triangle == null ? null : new Moments(triangle, j -> 0, lengths -> Rounding.ofCrossProducts(unit, lengths));
+        return triangle == null ? null
+                : new Moments(triangle, j -> 0, lengths -> Rounding.ofCrossProducts(unit, lengths));
     }
 
     /** The rounding error of the unit triangle, with its columns in any order. */

@@ -24,15 +24,16 @@ public final class ForwardOffers {
         int exponent = Scaling.exponentOf(c);
         Arrays.setAll(c, i -> Scaling.times(c[i], -exponent));
         double[] residuals = Arrays.copyOfRange(c, size, c.length);
-        double[] column = Arrays.copyOfRange(q.column(variable + 1), size, c.length);
-        double length = isDependent(q, variable, size) ? 0 : Scaling.norm(column);
+        double[] whole = q.column(variable + 1);
+        double[][] leading = q.triangleWith(size, whole);
+        double[] column = Arrays.copyOfRange(whole, size, c.length);
+        double length = RevisableFit.distance(leading, c.length) == 0 ? 0 : leading[size][size];
         double[] direction = Matrices.scaled(length == 0 ? 0 : 1 / length, column);
         double effect = Triangles.dot(direction, residuals);
         Matrices.addMultiple(-effect, direction, residuals);
         double left = Scaling.norm(residuals);
         // The triangle of the model, the variable and the response.
         double[][] triangle = Triangles.zeros(size + 2, size + 2);
-        double[][] leading = q.triangleWith(size, q.column(variable + 1));
         for (int i = 0; i <= size; i++) {
             triangle[i] = Arrays.copyOf(leading[i], size + 2);
             triangle[i][size + 1] = i < size ? c[i] : effect;

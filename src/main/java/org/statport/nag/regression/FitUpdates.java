@@ -15,6 +15,7 @@ import org.statport.engine.factor.HouseholderForm;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Reflections;
 import org.statport.engine.factor.Scaling;
+import org.statport.engine.factor.Triangles;
 import org.statport.engine.fit.Covariance;
 import org.statport.engine.fit.RevisableFit;
 import org.statport.engine.fit.ShortestSolution;
@@ -26,6 +27,7 @@ import org.statport.nag.call.NagCall;
 import org.statport.nag.call.NagRoutine;
 import org.statport.nag.call.Packed;
 import org.statport.nag.call.Selection;
+import org.statport.nag.regression.RevisionNote.Residual;
 
 /** {@code g02dcc}, {@code g02ddc}, {@code g02dec}, {@code g02dfc} and {@code g02dgc}, which carry a fit in q and p. */
 public final class FitUpdates {
@@ -57,6 +59,8 @@ public final class FitUpdates {
                     double res[], const double com_ar[]""", FitUpdates::refit).checkedBy(TEXT, R)
             .assuming("q, p, com_ar", "Updates");
 
+    private static final double SAME_VARIANCE = 1e-7;
+
     private FitUpdates() {}
 
     /** Opens so many rows of q, with room for so many variables, to be changed. */
@@ -68,10 +72,14 @@ public final class FitUpdates {
     private static double[][] triangle(NagCall call, HouseholderForm q, int ip) {
         double[][] triangle = q.augmentedTriangle(ip);
         if (!Double.isFinite(Scaling.norm(triangle))) {
-            throw error(NE_REAL_ARRAY_CONS, 1, "an element of " + call.label("q"), "not finite",
-                    "be as an earlier routine left it");
+            throw notFinite(call);
         }
         return triangle;
+    }
+
+    private static NagException notFinite(NagCall call) {
+        return error(NE_REAL_ARRAY_CONS, 1, "an element of " + call.label("q"), "not finite",
+                "be as an earlier routine left it");
     }
 
     private static void requireNoZeroPivot(double[][] triangle, NagCode code, int ifail) {
@@ -97,9 +105,14 @@ public final class FitUpdates {
 
         HouseholderForm q = open(call, ip, ip);
         double[][] triangle = triangle(call, q, ip);
-        RevisableFit fit = new RevisableFit(triangle, Math.sqrt(call.nonNegative("rss")));
+        RevisableFit fit = resume(triangle, call.nonNegative("rss"), RevisionNote.read(q, ip));
         if (adding) {
             requireNoZeroPivot(triangle, NE_MAT_NOT_UPD, 3);
+        }
+        if (weight != null && weight.get(0, 0) == 0) {
+            return;
+        }
+        if (adding) {
             fit.add(row);
         } else {
             try {
@@ -112,8 +125,24 @@ public final class FitUpdates {
                                 "rss would be negative; y must be that of a row in the fit.");
             }
         }
+        double rss = fit.residualNorm() * fit.residualNorm();
         q.setAugmentedTriangle(fit.triangle(), ip);
-        call.putReal("rss", fit.residualNorm() * fit.residualNorm());
+        RevisionNote.write(q, ip, rss == 0 ? Residual.ZERO : Residual.NOWHERE, fit.history());
+        call.putReal("rss", rss);
+        warnIfInaccurate(call, fit);
+    }
+
+    private static RevisableFit resume(double[][] triangle, double rss, RevisionNote note) {
+        RevisableFit.History history = note.history();
+        return history == null ? new RevisableFit(triangle, Math.sqrt(rss))
+                : new RevisableFit(triangle, Math.sqrt(rss), history);
+    }
+
+    private static void warnIfInaccurate(NagCall call, RevisableFit fit) {
+        if (!fit.isAccurate()) {
+            call.warn(NW_DELETION_INACCURATE, 5,
+                    "the deleted rows dominated those that stay, so few digits may be left; fit afresh.");
+        }
     }
 
     private static void removeColumn(NagCall call) {
@@ -124,25 +153,58 @@ public final class FitUpdates {
         double[][] triangle = triangle(call, q, ip);
         double rss = call.nonNegative("rss");
         requireNoZeroPivot(triangle, NE_DIAG_ELEM_ZERO, 2);
-        RevisableFit fit = new RevisableFit(triangle, 0);
-        fit.removeColumn(column);
+        RevisionNote note = RevisionNote.read(q, ip);
+        boolean inTail = note.residual() == Residual.IN_TAIL && !WholeFactorisation.hasWeightlessRow(q);
+        RevisableFit fit = resume(triangle, rss, note);
+        double gained = fit.removeColumn(column);
+        boolean zero = note.residual() == Residual.ZERO && gained == 0;
         // What leaves the triangle joins the tail of c, from which g02ddc can still compute the residual.
-        double[] c = q.column(0);
-        c[ip - 1] = Scaling.norm(fit.hiddenNorm(), fit.residualNorm());
-        q.setColumn(0, c);
+        q.set(ip - 1, 0, Scaling.norm(fit.hiddenNorm(), gained));
         q.setAugmentedTriangle(fit.triangle(), ip - 1);
-        call.putReal("rss", rss + fit.residualNorm() * fit.residualNorm());
+        RevisionNote.write(q, ip - 1, inTail ? Residual.IN_TAIL : zero ? Residual.ZERO : Residual.NOWHERE,
+                fit.history());
+        call.putReal("rss", rss + gained * gained);
+        warnIfInaccurate(call, fit);
+    }
+
+    /** Views so many rows of q, which is not to be changed. */
+    private static HouseholderForm view(NagCall call, int rows, int ip) {
+        int tdq = call.atLeast("tdq", ip + 1L, "ip + 1");
+        return new HouseholderForm(call.doubles("q", Inputs.span(rows, ip + 1, tdq)), tdq, rows);
+    }
+
+    /** Computes the root of rss for a caller who does not give it. */
+    private static double residualNorm(NagCall call, int n, int ip, ShortestSolution solution) {
+        // Rows that g02dcc added are not in q, so the note comes first. With one variable it may lie in the tail.
+        Residual residual = RevisionNote.read(view(call, ip, ip), ip).residual();
+        if (residual == Residual.IN_TAIL && ip == 1 && n > 1) {
+            residual = RevisionNote.read(view(call, 2, ip), ip).residual();
+        }
+        if (residual == Residual.NOWHERE) {
+            throw error(NE_REAL_ARG_LE, 1, "rss", call.real("rss"),
+                    "be as g02dcc or g02dfc left it, since q no longer holds the residuals");
+        }
+        if (residual == Residual.ZERO) {
+            return 0;
+        }
+        HouseholderForm q = view(call, WholeFactorisation.rowsToRead(view(call, Math.max(n, ip), ip)), ip);
+        q = view(call, Math.max(q.rows(), WholeFactorisation.notedRows(q)), ip);
+        double norm = Scaling.norm(q.residualNorm(ip), solution.unexplained());
+        if (!Double.isFinite(norm)) {
+            throw notFinite(call);
+        }
+        return norm;
     }
 
     private static void solve(NagCall call) {
         int n = call.atLeast("n", 1);
         int ip = call.atLeast("ip", 1);
         double given = call.finiteReal("rss");
-        int rows = given > 0 ? ip : Math.max(n, ip);
-        int tdq = call.atLeast("tdq", ip + 1L, "ip + 1");
-        HouseholderForm q = new HouseholderForm(call.doubles("q", Inputs.span(rows, ip + 1, tdq)), tdq, rows);
-        ShortestSolution solution = ShortestSolution.of(triangle(call, q, ip), call.nonNegative("tol"));
-        double norm = given > 0 ? Math.sqrt(given) : Scaling.norm(q.residualNorm(ip), solution.unexplained());
+        HouseholderForm q = view(call, ip, ip);
+        double[][] triangle = triangle(call, q, ip);
+        RevisableFit fit = resume(triangle, Math.max(0, given), RevisionNote.read(q, ip));
+        ShortestSolution solution = ShortestSolution.of(triangle, call.nonNegative("tol"), fit.rank());
+        double norm = given > 0 ? Math.sqrt(given) : residualNorm(call, n, ip, solution);
         double[] p = call.workArray("p", SvdDetails.length(ip));
         SingularDecomposition svd = solution.decomposition();
         double df = (double) n - solution.rank();
@@ -150,6 +212,7 @@ public final class FitUpdates {
         call.putReal("rss", given > 0 ? given : norm * norm);
         call.putEstimates(solution.rank(), solution.coefficients(), df,
                 Covariance.of(norm / Math.sqrt(df), solution.inverseFactor()), NE_DOF_LE_ZERO, 2);
+        warnIfInaccurate(call, fit);
         if (svd != null) {
             SvdDetails.store(svd, p);
         }
@@ -163,6 +226,9 @@ public final class FitUpdates {
         }
         double tolerance = call.positive("tol");
         HouseholderForm q = open(call, n, ip + 1L);
+        if (ip > 0) {
+            WholeFactorisation.require(q, ip, NE_REAL_ARRAY_CONS);
+        }
         double[] p = call.workArray("p", ip + 1L);
         Matrix weights = call.weights(n, NE_REAL_ARG_LT, 2);
         double[] column = call.weighted("x", call.column("x", n), weights)[0];
@@ -170,7 +236,8 @@ public final class FitUpdates {
         triangle(call, q, ip);
         // Before the first variable, c is the caller's own y, not yet weighted.
         double[] response = ip == 0 ? call.weighted("q", Matrix.column(q.column(0)), weights)[0] : new double[0];
-        if (!(Scaling.norm(Arrays.copyOfRange(column, ip, n)) > tolerance * Scaling.norm(column))) {
+        double[][] joined = q.triangleWith(ip, column);
+        if (!(RevisableFit.distance(joined, n) > tolerance * Scaling.norm(Triangles.column(joined, ip, ip + 1)))) {
             throw new NagException(NE_NVAR_NOT_IND, 3,
                     "x depends on the variables in the model, within tol; it is not added.");
         }
@@ -178,6 +245,7 @@ public final class FitUpdates {
         p[ip] = q.append(ip, column);
         double norm = Scaling.norm(q.residualNorm(ip + 1),
                 new RevisableFit(q.augmentedTriangle(ip + 1), 0).hiddenNorm());
+        WholeFactorisation.finish(q, weights);
         call.putReal("rss", norm * norm);
     }
 
@@ -192,6 +260,7 @@ public final class FitUpdates {
                     (decomposed ? "not exceed" : "without svd equal") + " ip, which is " + ip);
         }
         HouseholderForm q = open(call, n, ip);
+        WholeFactorisation.require(q, ip, NE_REAL_ARRAY_CONS);
         Matrix weights = call.weights(n, NE_REAL_ARG_LT, 2);
         double[] y = call.weighted("y", call.column("y", n), weights)[0];
         double[] c = y.clone();
@@ -202,14 +271,18 @@ public final class FitUpdates {
             triangle[i][ip] = c[i];
         }
         ShortestSolution solution = ShortestSolution.again(triangle,
-                decomposed ? SvdDetails.restoreWithLeftVectors(call, ip, rank) : null);
+                decomposed ? SvdDetails.restoreFor(call, triangle, rank) : null);
         double norm = Scaling.norm(Scaling.norm(Arrays.copyOfRange(c, ip, n)), solution.unexplained());
         double[] fitted = Arrays.copyOf(solution.explained(), n);
         reflections.apply(fitted);
         double[] residuals = new double[n];
         Arrays.setAll(residuals, i -> weights != null && weights.get(i, 0) == 0 ? 0 : y[i] - fitted[i]);
 
-        double[] covariances = Matrices.scaled(norm / before * norm, call.finiteVector("cov", Packed.length(ip)));
+        double[] old = call.finiteVector("cov", Packed.length(ip));
+        double df = (double) IntStream.range(0, n).filter(i -> weights == null || weights.get(i, 0) > 0).count() - rank;
+        double[] covariances = df <= 0 || isCovarianceOf(solution, ip, before / df, old)
+                ? Matrices.scaled(norm / before * norm, old)
+                : Packed.of(Covariance.of(norm / Math.sqrt(df), solution.inverseFactor()).matrix());
         call.put("b", solution.coefficients());
         call.put("se",
                 IntStream.range(0, ip).mapToDouble(j -> Math.sqrt(covariances[(int) Packed.length(j) + j])).toArray());
@@ -217,5 +290,16 @@ public final class FitUpdates {
         call.put("res", residuals);
         call.putReal("rss", norm * norm);
         q.setColumn(0, c);
+        WholeFactorisation.finish(q, weights);
+    }
+
+    /** Tells from the first and last variances whether cov is this model's, as it is not after {@code g02dec}. */
+    private static boolean isCovarianceOf(ShortestSolution solution, int ip, double meanSquare, double[] cov) {
+        return IntStream.of(0, ip - 1).allMatch(j -> {
+            double[] unit = new double[ip];
+            unit[j] = 1;
+            double variance = meanSquare * solution.variance(unit);
+            return Math.abs(cov[(int) Packed.length(j) + j] - variance) <= SAME_VARIANCE * variance;
+        });
     }
 }

@@ -75,6 +75,7 @@ public final class LinearRegression {
         } else {
             solveAtFullRank(fit);
         }
+        WholeFactorisation.finish(q, data.weights());
     }
 
     private void solveAtFullRank(LinearFit fit) {

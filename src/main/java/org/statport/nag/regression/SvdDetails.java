@@ -3,7 +3,11 @@ package org.statport.nag.regression;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.statport.engine.data.Matrix;
+import org.statport.engine.factor.Matrices;
+import org.statport.engine.factor.Scaling;
 import org.statport.engine.fit.SingularDecomposition;
+import org.statport.nag.NagCode;
+import org.statport.nag.NagException;
 import org.statport.nag.call.NagCall;
 
 /**
@@ -13,6 +17,8 @@ import org.statport.nag.call.NagCall;
 public final class SvdDetails {
     /** The columns of a generalized linear model's v before R or P*. */
     public static final int CASE_COLUMNS = 6;
+
+    private static final double SAME_VALUES = 1e-5;
 
     private SvdDetails() {}
 
@@ -60,8 +66,21 @@ public final class SvdDetails {
         return new SingularDecomposition(rank, new double[0], new double[0][], pStar);
     }
 
-    static SingularDecomposition restoreWithLeftVectors(NagCall call, int ip, int rank) {
+    /** Returns the decomposition of a triangle. It is made again if com_ar, which g02ddc does not set, is stale. */
+    static SingularDecomposition restoreFor(NagCall call, double[][] triangle, int rank) {
+        int ip = triangle.length - 1;
         double[][] left = call.finite("com_ar", call.matrix("com_ar", ip, ip, ip)).toRows();
-        return new SingularDecomposition(rank, new double[0], left, pStar(call, ip));
+        SingularDecomposition stored = new SingularDecomposition(rank, new double[0], left, pStar(call, ip));
+        if (stored.decomposes(triangle)) {
+            return stored;
+        }
+        SingularDecomposition fresh = SingularDecomposition.of(triangle, ip, 0, rank);
+        double[] given = Arrays.copyOfRange(call.finiteVector("p", 2L * ip), ip, 2 * ip);
+        Matrices.addMultiple(-1, fresh.values(), given);
+        if (!(Scaling.norm(given) <= SAME_VALUES * fresh.values()[0])) {
+            throw new NagException(NagCode.NE_REAL_ARRAY_CONS, 1,
+                    "p does not hold the singular values of q; g02ddc must follow g02dec, to renew p and rank.");
+        }
+        return fresh;
     }
 }

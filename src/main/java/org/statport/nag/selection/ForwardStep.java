@@ -19,6 +19,7 @@ import org.statport.engine.selection.ForwardOffers;
 import org.statport.nag.NagException;
 import org.statport.nag.call.NagCall;
 import org.statport.nag.call.NagRoutine;
+import org.statport.nag.regression.WholeFactorisation;
 
 /**
  * {@code g02eec}. Between calls q holds c, then the model's columns in Householder form, then the free columns with the
@@ -93,6 +94,9 @@ public final class ForwardStep {
 
     private void resume() {
         int terms = call.atLeast("nterm", candidates.forced, "the number of forced variables");
+        if (mean + terms > 0) {
+            WholeFactorisation.require(q, mean + terms, NE_REAL_ARRAY_CONS);
+        }
         int left = candidates.columns.length - terms;
         if (call.integer("ifr") != 0 && call.atLeast("ifr", 0) != left) {
             throw error(NE_INT_2, 1, "ifr", call.integer("ifr"), "be as the last call left it, with nterm");
@@ -152,6 +156,9 @@ public final class ForwardStep {
         call.putStrings("free_vars", free.toArray(String[]::new));
         call.put("exss", offers.stream().mapToDouble(AnovaTable::modelSquares).toArray());
         call.put("p", Arrays.copyOf(tau, mean + model.size()));
+        if (mean + model.size() > 0) {
+            WholeFactorisation.finish(q, candidates.data.weights());
+        }
         Matrix state = Matrix.flat(work, n, variables + 1, variables + 1);
         call.put("q", (call.isRowMajor() ? state : state.transposed()).toRows(), call.integer("pdq"));
     }
