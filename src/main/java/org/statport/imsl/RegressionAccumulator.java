@@ -45,6 +45,7 @@ public final class RegressionAccumulator implements Serializable {
     private static final long serialVersionUID = 1;
 
     /** None, for Java's serial form is written by hand. The fields are not transient, so that Kryo copies them. */
+    @SuppressWarnings("UnusedVariable")
     private static final ObjectStreamField[] serialPersistentFields = {};
 
     /** Single rows wait until there are this many, since the engine is quick on blocks only. */
