@@ -169,9 +169,10 @@ public final class Judge {
         if (rules.exact() || !reference.isFigure(token) || !actual.isFigure(other)) {
             return false;
         }
-        return reference.kind(token).hasValue() && actual.kind(other).hasValue()
-                ? rules.accepts(Figure.of(expected), Figure.of(found))
-                : Tokens.withPlainMinus(expected).equals(Tokens.withPlainMinus(found));
+        if (reference.kind(token).hasValue() && actual.kind(other).hasValue()) {
+            return rules.accepts(Figure.of(expected), Figure.of(found));
+        }
+        return Tokens.withPlainMinus(expected).equals(Tokens.withPlainMinus(found));
     }
 
     private static String place(Line reference, int at, Line actual) {

@@ -31,6 +31,7 @@ final class Line {
         size = tokens.length / 3;
     }
 
+    @SuppressWarnings("EnumOrdinal") // The number stays in this object, and goes back through KINDS.
     private static int[] tokensOf(String text, boolean joining, int shift) {
         IntStream.Builder found = IntStream.builder();
         Tokens.split(text, joining,
@@ -38,7 +39,7 @@ final class Line {
         return found.build().toArray();
     }
 
-    /** The stretch of the tokens {@code from} to just before {@code to}, which keep the kinds that context gave them. */
+    /** The stretch of the tokens {@code from} to just before {@code to}, with the kinds that context gave them. */
     Line stretch(int from, int to) {
         int first = from == 0 ? 0 : start(from);
         int[] part = Arrays.copyOfRange(tokens, 3 * from, 3 * to);
