@@ -20,7 +20,11 @@ public final class Ref<T> {
     /** Creates an empty holder, for an output. */
     public Ref() {}
 
-    /** Returns a holder of {@code value}, for an argument that the routine reads and may replace. */
+    /**
+     * Returns a holder of {@code value}, for an argument that the routine reads and may replace.
+     *
+     * @param value what it holds at first
+     */
     public static <T> Ref<T> of(T value) {
         Ref<T> ref = new Ref<>();
         ref.set(value);
@@ -32,7 +36,11 @@ public final class Ref<T> {
         return value;
     }
 
-    /** Replaces the value. */
+    /**
+     * Replaces the value.
+     *
+     * @param value the new value, or {@code null} to empty the holder
+     */
     public void set(@Nullable T value) {
         this.value = value;
     }

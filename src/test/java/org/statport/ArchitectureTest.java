@@ -45,7 +45,8 @@ class ArchitectureTest {
 
     @Test
     void theEngineKnowsNoVendorAndPrintsNothing() {
-        forbid(LIBRARY, "engine", "", ".imsl", ".nag", ".call", ".port", ".compare", ".cli", ".cabi");
+        forbid(LIBRARY, "engine", "", ".imsl", ".nag", ".call", ".port", ".compare", ".stdio", ".text", ".cli",
+                ".cabi");
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS
                 .check(LIBRARY.that(JavaClass.Predicates.resideInAPackage("..engine..")));
     }
@@ -107,7 +108,7 @@ class ArchitectureTest {
     @Test
     void theExamplesUseThePublicApiOnly() {
         forbid(new ClassFileImporter().importPackages("org.statport.compat"), "compat", ".engine", ".call", ".compare",
-                ".cabi", ".cli");
+                ".stdio", ".text", ".cabi", ".cli");
     }
 
     @Test

@@ -34,8 +34,9 @@ import org.statport.compat.Example;
 class JavadocTest {
     private static final Path SOURCES = Path.of("src/main/java");
 
-    /** The public classes and their routines. */
-    private static final List<Documented> CLASSES = new ArrayList<>(), ROUTINES = new ArrayList<>();
+    /** The public classes, their public methods and constructors, and the routines among those. */
+    private static final List<Documented> CLASSES = new ArrayList<>(), METHODS = new ArrayList<>(),
+            ROUTINES = new ArrayList<>();
 
     private record Documented(String owner, String name, List<String> arguments, String comment) {
         @Override
@@ -73,11 +74,19 @@ class JavadocTest {
         String owner = path.getCompilationUnit().getPackageName() + "." + type.getSimpleName();
         CLASSES.add(new Documented(owner, "", List.of(), Objects.toString(trees.getDocComment(path), "")));
         for (Tree member : type.getMembers()) {
-            if (owner.matches("org\\.statport\\.(imsl|nag)\\..*") && member instanceof MethodTree method
-                    && method.getModifiers().getFlags().containsAll(Set.of(Modifier.PUBLIC, Modifier.STATIC))) {
-                ROUTINES.add(new Documented(owner, method.getName().toString(),
+            if (member instanceof MethodTree method && method.getModifiers().getFlags().contains(Modifier.PUBLIC)) {
+                Documented documented = new Documented(owner, method.getName().toString(),
                         method.getParameters().stream().map(argument -> argument.getName().toString()).toList(),
-                        Objects.toString(trees.getDocComment(new TreePath(path, method)), "")));
+                        Objects.toString(trees.getDocComment(new TreePath(path, method)), ""));
+                boolean inherited = documented.comment().isEmpty()
+                        && method.getModifiers().toString().contains("@Override");
+                if (!inherited) {
+                    METHODS.add(documented);
+                }
+                if (owner.matches("org\\.statport\\.(imsl|nag)\\..*")
+                        && method.getModifiers().getFlags().contains(Modifier.STATIC)) {
+                    ROUTINES.add(documented);
+                }
             }
         }
     }
@@ -91,11 +100,9 @@ class JavadocTest {
     }
 
     @Test
-    void everyArgumentOfEveryRoutineHasItsOwnParam() {
-        assertNone("These need a @param with a description for each argument, in order",
-                ROUTINES.stream()
-                        .filter(routine -> !found("@param\\s+(\\w+)\\s+[^@\\s]", routine.comment())
-                                .equals(routine.arguments())));
+    void everyArgumentOfEveryMethodHasItsOwnParam() {
+        assertNone("These need a @param with a description for each argument, in order", METHODS.stream()
+                .filter(method -> !found("@param\\s+(\\w+)\\s+[^@\\s]", method.comment()).equals(method.arguments())));
     }
 
     @Test
@@ -128,7 +135,7 @@ class JavadocTest {
     void aLinkToARoutineHasALabel() {
         Set<String> routines = ROUTINES.stream().map(Documented::name).collect(Collectors.toSet());
         String bareLink = "\\{@link(?:plain)?\\s+[\\w.]*#(\\w+)(?:\\([^)]*\\))?\\s*}";
-        assertNone("These need links like {@link #g02dac g02dac}", Stream.concat(CLASSES.stream(), ROUTINES.stream())
+        assertNone("These need links like {@link #g02dac g02dac}", Stream.concat(CLASSES.stream(), METHODS.stream())
                 .filter(documented -> found(bareLink, documented.comment()).stream().anyMatch(routines::contains)));
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.statport.text.TextDecoder;
 
 /** The lines of one input that take part in a comparison, with a bounded look ahead. */
 public final class Lines {
@@ -30,8 +31,8 @@ public final class Lines {
     private boolean exhausted;
 
     /** Reads from a stream, which the caller closes. The name is for messages. */
-    public Lines(InputStream in, String name, Rules rules) throws IOException {
-        decoder = new TextDecoder(in, name);
+    public Lines(InputStream in, String name, Rules rules) {
+        decoder = new TextDecoder(in::readNBytes, name);
         this.name = name;
         this.rules = rules;
     }

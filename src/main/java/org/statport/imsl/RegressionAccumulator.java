@@ -74,6 +74,8 @@ public final class RegressionAccumulator implements Serializable {
     /**
      * Starts a regression with no rows.
      *
+     * @param nIndependent the number of regressors, not counting the intercept; at least 1 if there is no intercept
+     * @param nDependent the number of responses, at least 1
      * @param options {@code IMSLS_INTERCEPT}, the default, or {@code IMSLS_NO_INTERCEPT}
      * @throws ImslsException for a bad argument, even if errors are set not to stop
      */
@@ -84,7 +86,12 @@ public final class RegressionAccumulator implements Serializable {
         factor = empty;
     }
 
-    /** Adds one row, of nIndependent regressors and nDependent responses, and returns this accumulator. */
+    /**
+     * Adds one row, and returns this accumulator.
+     *
+     * @param x its nIndependent regressors
+     * @param y its nDependent responses
+     */
     public RegressionAccumulator addRow(double[] x, double... y) {
         ADD_ONE.call(DOUBLE, NO_OPTIONS, this, x, y);
         return this;
@@ -93,6 +100,9 @@ public final class RegressionAccumulator implements Serializable {
     /**
      * Adds rows, laid out as for {@code regression}, and returns this accumulator.
      *
+     * @param nRows the number of rows, at least 0
+     * @param x the regressors, nRows by nIndependent, row by row
+     * @param y the responses, nRows by nDependent; null if {@code IMSLS_X_INDICES} finds them in x
      * @param options {@code IMSLS_X_COL_DIM}, {@code IMSLS_Y_COL_DIM}, {@code IMSLS_X_INDICES}, {@code IMSLS_WEIGHTS}
      *     and {@code IMSLS_FREQUENCIES}
      */
@@ -101,13 +111,24 @@ public final class RegressionAccumulator implements Serializable {
         return this;
     }
 
-    /** The float form of {@link #addRows(int, double[], double[], Object...)}. */
+    /**
+     * The float form of {@link #addRows(int, double[], double[], Object...) addRows}.
+     *
+     * @param nRows the number of rows, at least 0
+     * @param x the regressors, nRows by nIndependent, row by row
+     * @param y the responses, nRows by nDependent; null if {@code IMSLS_X_INDICES} finds them in x
+     * @param options as for the double form
+     */
     public RegressionAccumulator addRows(int nRows, float[] x, float @Nullable [] y, Object... options) {
         ADD.call(FLOAT, options, this, nRows, x, y);
         return this;
     }
 
-    /** Adds the rows of another accumulator of the same shape, which keeps them, and returns this one. */
+    /**
+     * Adds the rows of another accumulator, which keeps them, and returns this one.
+     *
+     * @param other an accumulator with the same intercept and the same numbers of regressors and responses
+     */
     public RegressionAccumulator merge(RegressionAccumulator other) {
         MERGE.call(DOUBLE, NO_OPTIONS, this, other);
         return this;

@@ -57,6 +57,7 @@ public final class Comparison {
     /**
      * Also accepts any figure, whole numbers too, within so many units of the reference's last printed place.
      *
+     * @param units the largest difference; 1 lets 1.26 pass for 1.25
      * @throws IllegalArgumentException if {@code units} is negative or this comparison is exact
      */
     public Comparison allowingUnits(long units) {
@@ -67,6 +68,7 @@ public final class Comparison {
     /**
      * Also accepts a figure that differs by at most this share of the reference's.
      *
+     * @param tolerance the share, such as 1e-6
      * @throws IllegalArgumentException if {@code tolerance} is negative or not finite, or this comparison is exact
      */
     public Comparison allowingRelative(double tolerance) {
@@ -86,6 +88,7 @@ public final class Comparison {
     /**
      * Also leaves out, on both sides, the lines in which this regular expression is found.
      *
+     * @param regex a {@link Pattern}, which need not match the whole line
      * @throws IllegalArgumentException if it is malformed
      */
     public Comparison skipping(String regex) {
@@ -95,7 +98,11 @@ public final class Comparison {
         return new Comparison(new Rules(rules.exact(), rules.units(), rules.relative(), skipped), listener);
     }
 
-    /** Also hands every difference to a listener as it is found; a {@link Report} keeps only the first thousand. */
+    /**
+     * Also hands every difference to a listener as it is found; a {@link Report} keeps only the first thousand.
+     *
+     * @param listener takes each line of the report but the summary
+     */
     public Comparison reportingTo(Consumer<String> listener) {
         return new Comparison(rules, present("listener", listener));
     }
@@ -103,6 +110,8 @@ public final class Comparison {
     /**
      * Compares two texts.
      *
+     * @param reference the expected output
+     * @param actual the output to check
      * @throws IllegalArgumentException if both are empty, or one is not text
      */
     public Report compare(String reference, String actual) {
@@ -120,6 +129,8 @@ public final class Comparison {
     /**
      * Compares two streams to their ends, and leaves them open.
      *
+     * @param reference the expected output
+     * @param actual the output to check
      * @throws IOException if one cannot be read or is binary, or both are empty
      */
     public Report compare(InputStream reference, InputStream actual) throws IOException {
@@ -132,6 +143,8 @@ public final class Comparison {
     /**
      * Compares two files, or two folders with all that is in them. A file that only one folder has is a difference.
      *
+     * @param reference the file or folder of expected output
+     * @param actual the file or folder to check
      * @throws IOException if a file cannot be read or is binary, or both of a pair are empty
      */
     public Report compare(Path reference, Path actual) throws IOException {

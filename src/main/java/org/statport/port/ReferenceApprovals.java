@@ -19,7 +19,11 @@ import org.approvaltests.core.VerifyResult;
 public final class ReferenceApprovals implements ApprovalFailureReporter {
     private final Comparison comparison;
 
-    /** Uses this comparison for verdicts and reports. */
+    /**
+     * Uses this comparison for verdicts and reports.
+     *
+     * @param comparison what counts as a difference
+     */
     public ReferenceApprovals(Comparison comparison) {
         this.comparison = Objects.requireNonNull(comparison, "comparison");
     }
@@ -29,7 +33,12 @@ public final class ReferenceApprovals implements ApprovalFailureReporter {
         return new Options(this).withComparator(this::compare);
     }
 
-    /** The comparator. Trouble, such as a missing approved file or two empty ones, is a failure. */
+    /**
+     * The comparator. Trouble, such as a missing approved file or two empty ones, is a failure.
+     *
+     * @param received the output to check
+     * @param approved the expected output
+     */
     public VerifyResult compare(File received, File approved) {
         try {
             return VerifyResult.from(comparison.compare(approved.toPath(), received.toPath()).matches());
@@ -38,7 +47,12 @@ public final class ReferenceApprovals implements ApprovalFailureReporter {
         }
     }
 
-    /** The reporter: prints the differences or the trouble to {@link System#err}, and opens no tool. */
+    /**
+     * The reporter: prints the differences or the trouble to {@link System#err}, and opens no tool.
+     *
+     * @param received the path of the output to check
+     * @param approved the path of the expected output
+     */
     @Override
     public boolean report(String received, String approved) {
         try {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.*;
 import static org.statport.port.Stdio.*;
 import static org.statport.testing.Faults.*;
 
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -221,5 +222,13 @@ class ComparisonTest {
                 return new File(approved + ".received");
             }
         });
+    }
+
+    @Test
+    void bytesThatWindows1252LacksStayDistinct() throws IOException {
+        // Two characters of Shift JIS.
+        byte[] one = {(byte) 0x8d, 'A'}, other = {(byte) 0x8f, 'A'};
+        assertFalse(
+                Comparison.exact().compare(new ByteArrayInputStream(one), new ByteArrayInputStream(other)).matches());
     }
 }

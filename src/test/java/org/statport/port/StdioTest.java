@@ -1,16 +1,10 @@
 package org.statport.port;
 
 import static org.junit.jupiter.api.Assertions.*;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.statport.port.Stdio.*;
 import static org.statport.testing.Faults.*;
 
-import com.sun.jna.Library;
-import com.sun.jna.Native;
-import com.sun.jna.Platform;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -19,15 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class StdioTest {
-    interface Libc extends Library {
-        int snprintf(byte[] into, long size, String format, Object... arguments);
-    }
-
     @Test
     void agreesWithGlibcOnRandomConversions() {
-        assumeTrue(Platform.isLinux() && Platform.is64Bit() && Files.exists(Path.of("/etc/ld.so.conf")),
-                "needs 64-bit glibc");
-        Libc libc = Native.load("c", Libc.class);
+        Glibc libc = Glibc.load();
         SplittableRandom random = new SplittableRandom(1);
         byte[] buffer = new byte[2000];
         for (int i = 0; i < 100_000; i++) {

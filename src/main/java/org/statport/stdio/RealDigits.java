@@ -1,4 +1,4 @@
-package org.statport.port;
+package org.statport.stdio;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,4 +1,4 @@
-package org.statport.port;
+package org.statport.stdio;
 
 import java.util.Iterator;
 import java.util.Locale;
@@ -6,14 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** One conversion specification of a C format, applied to its arguments. */
-final class Conversion {
+/** One conversion specification of a printf format, applied to its arguments. */
+public final class Printer {
     private static final Pattern SPECIFICATION = Pattern
             .compile("%([-+ #0']*+)(\\*|\\d+)?(?:\\.(\\*|\\d*))?(hh|ll|[hlqjztL])?([diuoxXcsfFeEgGaA%])");
     private static final int MAX_FIELD = 10_000_000;
 
-    private final String format;
-    private final int start;
+    private final Place place;
     private final int end;
     private final Iterator<@Nullable Object> arguments;
     private final String flags;
@@ -24,13 +23,12 @@ final class Conversion {
     private final String modifier;
     private final char letter;
 
-    Conversion(String format, int start, Iterator<@Nullable Object> arguments) {
-        this.format = format;
-        this.start = start;
+    private Printer(String format, int start, Iterator<@Nullable Object> arguments) {
+        place = new Place("printf", format, start);
         this.arguments = arguments;
         Matcher parts = SPECIFICATION.matcher(format).region(start, format.length());
         if (!parts.lookingAt()) {
-            throw error("must end in one of d i u o x X c s f F e E g G a A %");
+            throw place.error("must end in one of d i u o x X c s f F e E g G a A %");
         }
         end = parts.end();
         int signedWidth = field(parts.group(2), 0);
@@ -41,8 +39,16 @@ final class Conversion {
         letter = parts.group(5).charAt(0);
     }
 
-    int end() {
-        return end;
+    /** Returns the format with each conversion replaced by its text. */
+    public static String format(String format, Iterator<@Nullable Object> arguments) {
+        StringBuilder text = new StringBuilder();
+        int at = 0;
+        for (int percent = format.indexOf('%'); percent >= 0; percent = format.indexOf('%', at)) {
+            Printer conversion = new Printer(format, percent, arguments);
+            text.append(format, at, percent).append(conversion.text());
+            at = conversion.end;
+        }
+        return text.append(format, at, format.length()).toString();
     }
 
     private int field(@Nullable String digits, int absent) {
@@ -51,12 +57,12 @@ final class Conversion {
         }
         double value = digits.equals("*") ? (double) integer(next()) : Double.parseDouble("0" + digits);
         if (Math.abs(value) > MAX_FIELD) {
-            throw error("has a width or precision above " + MAX_FIELD);
+            throw place.error("has a width or precision above " + MAX_FIELD);
         }
         return (int) value;
     }
 
-    String text() {
+    private String text() {
         String text = switch (Character.toLowerCase(letter)) {
             case '%' -> "%";
             case 'c' -> padded("", character(next()), false);
@@ -81,7 +87,7 @@ final class Conversion {
 
     private String real(@Nullable Object argument) {
         if (!(argument instanceof Number number)) {
-            throw wrongType(argument, "a number");
+            throw place.wrongType("a number", argument);
         }
         double value = number.doubleValue();
         String sign = sign(Double.compare(value, 0.0) < 0);
@@ -137,7 +143,7 @@ final class Conversion {
         if (argument instanceof Boolean truth) {
             return truth ? 1 : 0;
         }
-        throw wrongType(argument, "an integer");
+        throw place.wrongType("an integer", argument);
     }
 
     private String sign(boolean negative) {
@@ -158,18 +164,8 @@ final class Conversion {
 
     private @Nullable Object next() {
         if (!arguments.hasNext()) {
-            throw error("has no argument");
+            throw place.error("has no argument");
         }
         return arguments.next();
-    }
-
-    private IllegalArgumentException wrongType(@Nullable Object argument, String wanted) {
-        String found = argument == null ? "null" : "the " + argument.getClass().getSimpleName() + " " + argument;
-        return error("needs " + wanted + ", not " + found);
-    }
-
-    private IllegalArgumentException error(String problem) {
-        return new IllegalArgumentException(
-                "printf: the conversion at index " + start + " of the format \"" + format + "\" " + problem + ".");
     }
 }

@@ -1,0 +1,2 @@
+/** Reading users' files as they were saved. Not exported. */
+package org.statport.text;
