@@ -64,6 +64,13 @@
       <version>5.19.1</version>
       <optional>true</optional>
     </dependency>
+    <!-- For the command line: it is in statport-all.jar, and a project that depends on the library does not get it. -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>com.approvaltests</groupId>
       <artifactId>approvaltests</artifactId>

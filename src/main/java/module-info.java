@@ -11,6 +11,7 @@ module org.statport {
     requires org.apache.commons.statistics.distribution;
     requires static transitive org.jspecify;
     requires static com.sun.jna;
+    requires static info.picocli;
     requires static org.approvaltests;
     requires static org.approvaltests.util;
     requires static jdk.incubator.vector;
@@ -19,4 +20,6 @@ module org.statport {
     exports org.statport.imsl;
     exports org.statport.nag;
     exports org.statport.port;
+
+    opens org.statport.cli to info.picocli;
 }

@@ -105,6 +105,17 @@ class ArchitectureTest {
                 .check(LIBRARY);
     }
 
+    /** The library's users do not get picocli. */
+    @Test
+    void onlyTheCommandLineUsesPicocli() {
+        noClasses().that()
+                .resideOutsideOfPackage("..cli")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(LIBRARY);
+    }
+
     @Test
     void theExamplesUseThePublicApiOnly() {
         forbid(new ClassFileImporter().importPackages("org.statport.compat"), "compat", ".engine", ".call", ".compare",

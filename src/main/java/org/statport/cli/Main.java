@@ -7,27 +7,29 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Objects;
-import org.statport.port.Comparison;
+import java.util.function.Function;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The command line of statport-all.jar. */
+/**
+ * The command line of statport-all.jar. A command is a {@code Callable<Integer>} named in {@code subcommands}. It
+ * inherits --help and --version, prints to its command line's {@code getOut()}, and reports trouble by throwing an
+ * {@code IOException} or an {@code IllegalArgumentException} whose message is for the user.
+ */
+@Command(name = "java -jar statport-all.jar", subcommands = CompareCommand.class,
+        description = "Tools for porting IMSL and NAG programs.", scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true, versionProvider = Main.Version.class, sortOptions = false,
+        abbreviateSynopsis = true)
 public final class Main {
-    private static final int MATCH = 0;
-    private static final int DIFFERENCE = 1;
+    static final int MATCH = 0;
+    static final int DIFFERENCE = 1;
     private static final int TROUBLE = 2;
-    private static final String HELP = """
-            Usage: java -jar statport-all.jar compare [OPTION]... REFERENCE ACTUAL
-
-            Compares two files, or two folders, digit for digit. - is standard input.
-            Line ends, runs of blanks, empty lines and the spelling of figures are ignored.
-
-              --exact           compare characters instead
-              --units N         allow N units in the reference's last printed place
-              --relative TOL    allow this relative difference, such as 1e-6
-              --skip REGEX      leave out the lines that hold REGEX; may be repeated
-              --help            show this text
-              --version         show the version
-
-            The exit status is 0 for a match, 1 for a difference and 2 for trouble.""";
 
     private Main() {}
 
@@ -39,33 +41,59 @@ public final class Main {
         PrintWriter out = new PrintWriter(
                 new BufferedWriter(new OutputStreamWriter(System.out, Charset.defaultCharset())));
         try {
-            return dispatch(args, out);
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            // Left uncaught, any of these would exit with 1 and pass for a difference.
-            out.flush();
-            boolean worded = e instanceof IOException || e instanceof IllegalArgumentException;
-            System.err.println("statport: " + (worded ? e.getMessage() : e));
-            return TROUBLE;
+            return commandLine(out).execute(args.toArray(String[]::new));
+        } catch (OutOfMemoryError | StackOverflowError e) {
+            // Left uncaught, these would exit with 1 and pass for a difference.
+            return trouble(e, out);
         } finally {
             out.flush();
         }
     }
 
-    private static int dispatch(List<String> args, PrintWriter out) throws IOException {
-        if (args.contains("--help") || args.contains("-h")) {
-            out.println(HELP);
-            return MATCH;
+    private static CommandLine commandLine(PrintWriter out) {
+        CommandLine line = new CommandLine(new Main());
+        line.setOut(out);
+        // A file's name may start with @.
+        line.setExpandAtFiles(false);
+        line.setOverwrittenOptionsAllowed(true);
+        line.registerConverter(Long.class, converter(Long::valueOf, "a whole number"));
+        line.registerConverter(Double.class, converter(Double::valueOf, "a number"));
+        line.setParameterExceptionHandler((e, args) -> misuse(e));
+        line.setExecutionExceptionHandler((e, command, parsed) -> trouble(e, out));
+        return line;
+    }
+
+    private static <T> ITypeConverter<T> converter(Function<String, T> parser, String wanted) {
+        return text -> {
+            try {
+                return parser.apply(text);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException("'" + text + "' is not " + wanted);
+            }
+        };
+    }
+
+    private static int misuse(ParameterException e) {
+        PrintWriter err = e.getCommandLine().getErr();
+        err.println("statport: " + e.getMessage());
+        UnmatchedArgumentException.printSuggestions(e, err);
+        e.getCommandLine().usage(err);
+        return TROUBLE;
+    }
+
+    private static int trouble(Throwable e, PrintWriter out) {
+        out.flush();
+        boolean worded = e instanceof IOException || e instanceof IllegalArgumentException;
+        System.err.println("statport: " + (worded ? e.getMessage() : e));
+        return TROUBLE;
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[]{"statport " + Objects.requireNonNullElse(version, "(unpackaged)")};
         }
-        if (args.contains("--version")) {
-            out.println("statport "
-                    + Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
-            return MATCH;
-        }
-        if (args.isEmpty() || !args.get(0).equals("compare")) {
-            throw new IllegalArgumentException("the first argument must be the command: compare.\n\n" + HELP);
-        }
-        Comparison.Report report = new CompareCommand(args.subList(1, args.size())).run(out::println);
-        out.println(report.summary());
-        return report.matches() ? MATCH : DIFFERENCE;
     }
 }

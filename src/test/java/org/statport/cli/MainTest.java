@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,11 +30,17 @@ class MainTest {
                 "compare --units 1 A B|0|2 of 2", "compare A B --relative=0.01|0|2 of 2",
                 "compare --skip ^x A B|0|1 of 1", "compare --exact -- A B|1|1 of 2", "compare A -|1|1 of 2",
                 "compare - B|0|2 of 2", "--help|0|Usage", "compare --help|0|--units", "--version|0|statport",
-                "diff A B|2|Usage", "compare A|2|REFERENCE", "compare - -|2|only one",
+                "diff A B|2|Usage", "compare A|2|parameter: 'ACTUAL'", "compare - -|2|only one",
                 "compare A nowhere|2|nowhere does not exist", "compare --skip . A B|2|both empty",
-                "compare --fast A B|2|no option --fast", "compare --units x A B|2|whole number",
+                "compare --fast A B|2|Unknown option: '--fast'", "compare --units x A B|2|whole number",
                 "compare --units -1 A B|2|at least 0", "compare A B --skip|2|followed by",
-                "compare --skip ( A B|2|regular expression", "compare --exact --units 1 A B|2|no tolerance"})
+                "compare --skip ( A B|2|regular expression", "compare --exact --units 1 A B|2|no tolerance",
+                "compare --skip -- A B|1|1 of 2", "compare --skip --units A B|1|1 of 2",
+                "compare --skip=^x --skip 7 A B|2|both empty", "compare --units 0 --units=1 A B|0|2 of 2",
+                "compare --exact --exact A A|0|2 of 2", "compare A @B|2|@B does not exist",
+                "compare A -- --exact|2|--exact does not exist", "compare A B A|2|Unmatched",
+                "compare --relative 1,5 A B|2|not a number", "compare A B -h|0|--skip", "compare --version|0|statport",
+                "--exact|2|Usage"})
     void exitsWithTheVerdict(String command, int status, String text) throws IOException {
         Map<String, String> files = Map.of("A", Files.writeString(folder.resolve("a"), "x 1.25\n7\n").toString(), "B",
                 Files.writeString(folder.resolve("b"), "x 1.26\n7\n").toString());
@@ -45,6 +52,11 @@ class MainTest {
         } finally {
             System.setIn(keyboard);
         }
+    }
+
+    @Test
+    void noCommandIsTrouble() {
+        assertMentions("compare", printed(() -> assertEquals(2, Main.run(List.of()))));
     }
 
     @ParameterizedTest
