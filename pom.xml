@@ -62,7 +62,7 @@
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
-      <optional>true</optional>
+      <scope>test</scope>
     </dependency>
     <!-- For the command line: it is in statport-all.jar, and a project that depends on the library does not get it. -->
     <dependency>
@@ -485,6 +485,7 @@
                     <argument>src/main/c/build.sh</argument>
                     <argument>${java.home}</argument>
                     <argument>${project.build.directory}</argument>
+                    <argument>${project.version}</argument>
                   </arguments>
                 </configuration>
               </execution>

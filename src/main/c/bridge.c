@@ -1,5 +1,6 @@
-/* Passes calls to Java, and gives it what only C can do: walk a va_list and write to a FILE. */
+/* Passes calls to Java. The few functions that need no Java are here too. */
 #include "bridge.h"
+#include "host.h"
 
 #include <errno.h>
 #include <imsls.h>
@@ -9,46 +10,36 @@ _Static_assert(offsetof(NagError, handler) == 520 && sizeof(NagError) == 544, "t
 _Static_assert(offsetof(Imsls_f_regression, beta_hat) == 32 && sizeof(Imsls_d_regression) == 40,
                "the layout in Handles.java");
 
-enum promoted { PROMOTED_INT, PROMOTED_DOUBLE, PROMOTED_POINTER };
+struct call {
+    int id;
+    const void **arguments;
+    va_list *rest;
+    void *result;
+    bool stop;
+};
 
-static void *next_argument(va_list *rest, enum promoted type)
+static void dispatch(void *data)
 {
-    static _Thread_local union { int integer; double real; void *pointer; } copy;
-    switch (type) {
-    case PROMOTED_INT: copy.integer = va_arg(*rest, int); break;
-    case PROMOTED_DOUBLE: copy.real = va_arg(*rest, double); break;
-    case PROMOTED_POINTER: copy.pointer = va_arg(*rest, void *); break;
+    static _Atomic(jmethodID) method;
+    struct call *call = data;
+    if (!method) {
+        method = (*java)->GetStaticMethodID(java, bridge_class, "dispatch", "(IJJJ)Z");
     }
-    return &copy;
-}
-
-static int write_file(FILE *file, const char *bytes, size_t count)
-{
-    /* Where both streams go to one pipe, a message must not overtake what was printed before it. */
-    if (file == stderr) {
-        fflush(stdout);
+    call->stop = (*java)->CallStaticBooleanMethod(java, bridge_class, method, call->id, (jlong) call->arguments,
+                                                  (jlong) call->rest, (jlong) call->result);
+    if ((*java)->ExceptionCheck(java)) {
+        (*java)->ExceptionDescribe(java);
+        call->stop = true;
     }
-    return fwrite(bytes, 1, count, file) == count;
-}
-
-/* CRuntime.java reads these in order. */
-static struct {
-    void *(*next_argument)(va_list *, enum promoted);
-    int (*write_file)(FILE *, const char *, size_t);
-    FILE *standard_output;
-    FILE *standard_error;
-} services = {next_argument, write_file, NULL, NULL};
-
-__attribute__((constructor(101))) static void note_streams(void)
-{
-    services.standard_output = stdout;
-    services.standard_error = stderr;
 }
 
 void statport_call(int id, const void *arguments[], va_list *rest, void *result)
 {
     int saved_errno = errno;
-    if (statport_enter(&services)(id, arguments, rest, result)) {
+    struct call call = {id, arguments, rest, result, false};
+    reclaim_faults();
+    run_in_java(dispatch, &call);
+    if (call.stop) {
         exit(EXIT_FAILURE);
     }
     errno = saved_errno;

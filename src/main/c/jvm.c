@@ -1,124 +1,207 @@
-/* Finds and starts the JVM, and keeps it from changing how the C program behaves. */
-#define _GNU_SOURCE
-#include "bridge.h"
+/* Starts a JVM, or joins the one that the process has, and attaches each calling thread's side to it. */
+#include "host.h"
 
+#include <ctype.h>
 #include <dlfcn.h>
-#include <jni.h>
-#include <limits.h>
+#include <fcntl.h>
 #include <locale.h>
-#include <pthread.h>
-#include <signal.h>
-#include <stdint.h>
+#include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
-#define MAX_OPTIONS 64
-#define MAX_STACK_BYTES (1L << 30)
-#define ADVICE "Install Java 17 or later, and set JAVA_HOME to it or put its java on PATH."
+/* The JVM opens a few files at once as it starts. */
+#define SPARE_DESCRIPTORS 3
 
 typedef jint (*jvm_creator)(JavaVM **, void **, void *);
+typedef jint (*jvm_lister)(JavaVM **, jsize, jsize *);
 
-static char jar[PATH_MAX + 32];
+THREAD_LOCAL JNIEnv *java;
+jclass bridge_class;
+
 static pthread_mutex_t starting = PTHREAD_MUTEX_INITIALIZER;
 static pthread_key_t attachment;
+static char *jar;
+static void *library;
+static jvm_lister list_jvms;
 static JavaVM *jvm;
-static pid_t owner;
-static statport_dispatcher dispatcher;
+static enum side_kind side_kind;
+/* Whether the JVM is the program's own. */
+static bool guest;
+static atomic_bool begun, forked;
 
-__attribute__((format(printf, 1, 2))) static _Noreturn void give_up(const char *format, ...)
+static void note_fork(void)
 {
-    va_list values;
-    va_start(values, format);
-    fflush(stdout);
-    fputs("statport: ", stderr);
-    vfprintf(stderr, format, values);
-    fputs("\n", stderr);
-    va_end(values);
-    exit(EXIT_FAILURE);
+    forked = begun;
 }
 
-/* At load time, since the library's path may be relative and the program may change directory. */
-__attribute__((constructor(101))) static void locate_jar(void)
+__attribute__((constructor(101))) static void follow_forks(void)
 {
-    Dl_info library;
-    if (dladdr(jar, &library) && realpath(library.dli_fname, jar)) {
-        strcpy(strrchr(jar, '/'), "/statport-all.jar");
-    }
+    pthread_atfork(NULL, NULL, note_fork);
 }
 
-static void *open_jvm_in(const char *home)
+static bool jvm_exists(JavaVM **found)
 {
-    char path[PATH_MAX + 32];
-    snprintf(path, sizeof path, "%s/lib/server/libjvm.so", home);
-    return dlopen(path, RTLD_NOW | RTLD_GLOBAL);
+    jsize count = 0;
+    return list_jvms(found, 1, &count) == JNI_OK && count > 0;
 }
 
-static void *open_jvm_on_path(void)
+/* The JVM would take the lack of them for a missing file. */
+static void require_jar_and_descriptors(void)
 {
-    for (const char *entry = getenv("PATH"); entry && *entry; entry += *entry == ':') {
-        char candidate[PATH_MAX], java[PATH_MAX + 8];
-        int length = (int) strcspn(entry, ":");
-        snprintf(candidate, sizeof candidate, "%.*s/java", length, entry);
-        if (access(candidate, X_OK) == 0 && realpath(candidate, java)) {
-            strcpy(strrchr(java, '/'), "/..");
-            void *library = open_jvm_in(java);
-            if (library) {
-                return library;
-            }
+    int descriptors[SPARE_DESCRIPTORS];
+    for (int k = 0; k < SPARE_DESCRIPTORS; k++) {
+        descriptors[k] = open(jar, O_RDONLY | O_CLOEXEC);
+        if (descriptors[k] < 0) {
+            char *reason = formatted("%m");
+            give_up("cannot read %s: %s.%s", jar, reason,
+                    access(jar, F_OK) == 0 ? limits_in_force() : " statport-all.jar must lie beside libstatport.so.");
         }
-        entry += length;
     }
-    return NULL;
+    for (int k = 0; k < SPARE_DESCRIPTORS; k++) {
+        close(descriptors[k]);
+    }
 }
 
-static jvm_creator find_creator(void)
+static void prepare(void *unused)
 {
-    const char *home = getenv("JAVA_HOME");
-    void *library = home && *home ? open_jvm_in(home) : NULL;
-    if (!library) {
-        library = open_jvm_on_path();
+    (void) unused;
+    jar = formatted("%s/statport-all.jar", library_folder);
+    require_jar_and_descriptors();
+    library = loaded_jvm();
+    library = library ? library : load_jvm();
+    list_jvms = (jvm_lister) dlsym(library, "JNI_GetCreatedJavaVMs");
+    if (!list_jvms) {
+        give_up("the libjvm.so that was found is not a JVM.");
     }
-    if (!library) {
-        give_up("no JVM was found in JAVA_HOME (%s) or on PATH. " ADVICE, home && *home ? home : "not set");
-    }
-    return (jvm_creator) dlsym(library, "JNI_CreateJavaVM");
+    guest = jvm_exists(&jvm);
+    side_kind = !guest && isolate_jvm(library, jar) ? quickest_side : SIDE_THREAD;
 }
 
-/* The JVM would otherwise cut the main thread's stack to 1 MB, and old programs keep large arrays there. */
-static long stack_bytes(void)
+static void explain_failed_start(void)
 {
-    struct rlimit limit;
-    getrlimit(RLIMIT_STACK, &limit);
-    return limit.rlim_cur > MAX_STACK_BYTES ? MAX_STACK_BYTES : (long) limit.rlim_cur;
+    if (!bridge_class) {
+        give_up("the JVM %s did not start, for the reason above.%s%s", jvm_path(library), options_in_force(),
+                limits_in_force());
+    }
 }
 
-static JNIEnv *create_jvm(void)
+/* A colon would split the class path. */
+static bool jar_is_on_class_path(void)
 {
-    static char class_path[sizeof jar + 32], stack[32];
-    snprintf(class_path, sizeof class_path, "-Djava.class.path=%s", jar);
-    snprintf(stack, sizeof stack, "-Xss%ld", stack_bytes());
-    char *fixed[] = {
-        class_path, stack, "-Xrs", "-XX:-UsePerfData", "-XX:+UseSerialGC", "-XX:MaxNewSize=16m", "-XX:MaxRAMPercentage=75",
-        "--enable-native-access=ALL-UNNAMED", "-Djna.nosys=true",
+    return !guest && !strchr(jar, ':');
+}
+
+static void create_jvm(void)
+{
+    JavaVMOption last[] = {
+        {formatted("-Djava.class.path=%s", jar_is_on_class_path() ? jar : "/dev/null"), NULL},
+        {"abort", explain_failed_start},
     };
-    JavaVMOption options[MAX_OPTIONS] = {{0}};
-    int count = 0;
-    for (; count < (int) (sizeof fixed / sizeof *fixed); count++) {
-        options[count].optionString = fixed[count];
+    JavaVMInitArgs arguments = jvm_arguments(last, COUNT(last));
+    if (((jvm_creator) dlsym(library, "JNI_CreateJavaVM"))(&jvm, (void **) &java, &arguments) != JNI_OK) {
+        explain_failed_start();
     }
-    const char *wanted = getenv("STATPORT_JAVA_OPTIONS");
-    char *extra = strdup(wanted ? wanted : ""), *rest = NULL;
-    for (char *word = strtok_r(extra, " ", &rest); word && count < MAX_OPTIONS; word = strtok_r(NULL, " ", &rest)) {
-        options[count++].optionString = word;
+}
+
+static void attach(void *unused)
+{
+    (void) unused;
+    if ((*jvm)->AttachCurrentThreadAsDaemon(jvm, (void **) &java, NULL) != JNI_OK) {
+        give_up("this thread cannot join the JVM, which has no memory left for it.%s", limits_in_force());
     }
-    JavaVMInitArgs arguments = {.version = JNI_VERSION_10, .nOptions = count, .options = options};
-    JNIEnv *env;
-    if (find_creator()(&jvm, (void **) &env, &arguments) != JNI_OK) {
-        give_up("the JVM did not start. Check STATPORT_JAVA_OPTIONS. " ADVICE);
+}
+
+static void require_no_exception(void)
+{
+    if ((*java)->ExceptionCheck(java)) {
+        (*java)->ExceptionDescribe(java);
+        give_up("%s did not load in %s, for the reason above. It needs Java 17 or later, and must be of the same "
+                "build as libstatport.so.%s%s", jar, jvm_path(library), options_in_force(), limits_in_force());
     }
-    free(extra);
-    return env;
+}
+
+static void *checked(void *result)
+{
+    require_no_exception();
+    return result;
+}
+
+static jclass find_class(const char *name)
+{
+    return checked((*java)->FindClass(java, name));
+}
+
+static jmethodID method(jclass type, const char *name, const char *signature)
+{
+    return checked((*java)->GetMethodID(java, type, name, signature));
+}
+
+/* One character a byte, as our JVM spells the names of files. */
+static jstring string(const char *text)
+{
+    jchar characters[strlen(text) + 1];
+    jsize length = 0;
+    for (; text[length]; length++) {
+        characters[length] = (unsigned char) text[length];
+    }
+    return checked((*java)->NewString(java, characters, length));
+}
+
+static bool is_ascii(const char *text)
+{
+    return !*text || (isascii(*text) && is_ascii(text + 1));
+}
+
+static jobject jar_url(void)
+{
+    /* The program's JVM may be unable to spell the jar's name, but can always spell that of a descriptor. */
+    char *path = guest && !is_ascii(jar) ? formatted("/proc/self/fd/%d", open(jar, O_RDONLY | O_CLOEXEC)) : jar;
+    jclass type = find_class("java/io/File");
+    jobject file = checked((*java)->NewObject(java, type, method(type, "<init>", "(Ljava/lang/String;)V"), string(path)));
+    jobject uri = checked((*java)->CallObjectMethod(java, file, method(type, "toURI", "()Ljava/net/URI;")));
+    return checked((*java)->CallObjectMethod(java, uri, method(find_class("java/net/URI"), "toURL", "()Ljava/net/URL;")));
+}
+
+/* It has no parent, so the program's own classes, even another Statport, stay apart from ours. */
+static jobject new_loader(void)
+{
+    jobject urls = checked((*java)->NewObjectArray(java, 1, find_class("java/net/URL"), jar_url()));
+    jclass type = find_class("java/net/URLClassLoader");
+    jmethodID constructor = method(type, "<init>", "([Ljava/net/URL;Ljava/lang/ClassLoader;)V");
+    return checked((*java)->NewObject(java, type, constructor, urls, NULL));
+}
+
+static jclass load_class(jobject loader, const char *name)
+{
+    if (!loader) {
+        return find_class(formatted("org/statport/cabi/%s", name));
+    }
+    jmethodID load = method(find_class("java/lang/ClassLoader"), "loadClass", "(Ljava/lang/String;)Ljava/lang/Class;");
+    return checked((*java)->CallObjectMethod(java, loader, load, string(formatted("org.statport.cabi.%s", name))));
+}
+
+static void start(void *unused)
+{
+    /* The JVM reads numbers with the C library, which would follow the program's locale. */
+    locale_t plain = newlocale(LC_ALL_MASK, "C", NULL), before = uselocale(plain);
+    if (guest) {
+        attach(unused);
+    } else {
+        create_jvm();
+    }
+    uselocale(before);
+    freelocale(plain);
+
+    jobject loader = jar_is_on_class_path() ? NULL : new_loader();
+    register_natives(load_class(loader, "Native"));
+    require_no_exception();
+    jclass bridge = load_class(loader, "Bridge");
+    (*java)->CallStaticVoidMethod(java, bridge, checked((*java)->GetStaticMethodID(java, bridge, "start", "(Z)V")),
+                                  (jboolean) guest);
+    require_no_exception();
+    bridge_class = (*java)->NewGlobalRef(java, bridge);
 }
 
 static void detach(void *unused)
@@ -127,54 +210,54 @@ static void detach(void *unused)
     (*jvm)->DetachCurrentThread(jvm);
 }
 
-static void start(const void *services)
+static bool jvm_has_ended(void)
 {
-    if (access(jar, R_OK) != 0) {
-        give_up("cannot read %s; statport-all.jar must lie beside libstatport.so.", jar);
-    }
-    /* The JVM adopts the environment's locale, which would change the program's printf, and ignores SIGPIPE. */
-    char *locale = strdup(setlocale(LC_ALL, NULL));
-    struct sigaction on_pipe;
-    sigaction(SIGPIPE, NULL, &on_pipe);
-
-    JNIEnv *env = create_jvm();
-    jclass bridge = (*env)->FindClass(env, "org/statport/cabi/Bridge");
-    jmethodID method = bridge ? (*env)->GetStaticMethodID(env, bridge, "start", "(J)J") : NULL;
-    jlong address = method ? (*env)->CallStaticLongMethod(env, bridge, method, (jlong) (intptr_t) services) : 0;
-    if ((*env)->ExceptionCheck(env)) {
-        (*env)->ExceptionDescribe(env);
-        give_up("%s did not load. " ADVICE, jar);
-    }
-    dispatcher = (statport_dispatcher) (intptr_t) address;
-    owner = getpid();
-    pthread_key_create(&attachment, detach);
-
-    sigaction(SIGPIPE, &on_pipe, NULL);
-    setlocale(LC_ALL, locale);
-    free(locale);
+    JavaVM *found;
+    return guest && !jvm_exists(&found);
 }
 
-statport_dispatcher statport_enter(const void *services)
+static void leave(void *unused)
 {
-    /* A thread stays attached until it ends, because its error state and settings live in its Java thread. */
-    static _Thread_local int attached;
-    if (!attached) {
-        pthread_mutex_lock(&starting);
-        if (!dispatcher) {
-            start(services);
-        }
-        pthread_mutex_unlock(&starting);
+    if (!forked && !jvm_has_ended() && !side_is_running()) {
+        unwind_side();
+        run_on_side(detach, unused);
+        close_side();
     }
-    if (getpid() != owner) {
+}
+
+/* A side stays attached until its thread ends, because the error state and settings live in its Java thread. */
+static void join(void)
+{
+    pthread_mutex_lock(&starting);
+    bool first = !atomic_exchange(&begun, true);
+    if (first) {
+        if (pthread_key_create(&attachment, leave) != 0) {
+            give_up("the process has no key for thread-specific data left.");
+        }
+        /* Even the search for a JVM needs more stack than the caller may have. */
+        open_side(quickest_side);
+        run_on_side(prepare, NULL);
+        close_side();
+    }
+    open_side(side_kind);
+    run_on_side(first ? start : attach, NULL);
+    pthread_setspecific(attachment, &attachment);
+    pthread_mutex_unlock(&starting);
+}
+
+void run_in_java(task work, void *data)
+{
+    if (forked) {
         give_up("a JVM does not survive fork. Fork before the first call, or call from the parent only.");
     }
-    if (!attached) {
-        JNIEnv *env;
-        if ((*jvm)->AttachCurrentThreadAsDaemon(jvm, (void **) &env, NULL) != JNI_OK) {
-            give_up("this thread cannot join the JVM; its stack may be too small.");
-        }
-        pthread_setspecific(attachment, env);
-        attached = 1;
+    if (!has_side()) {
+        int cancellation;
+        pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &cancellation);
+        join();
+        pthread_setcancelstate(cancellation, NULL);
     }
-    return dispatcher;
+    if (jvm_has_ended()) {
+        give_up("the program has destroyed its JVM, and a process cannot start another.");
+    }
+    run_on_side(work, data);
 }

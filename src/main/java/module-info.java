@@ -10,7 +10,6 @@ module org.statport {
     requires org.apache.commons.rng.sampling;
     requires org.apache.commons.statistics.distribution;
     requires static transitive org.jspecify;
-    requires static com.sun.jna;
     requires static info.picocli;
     requires static org.approvaltests;
     requires static org.approvaltests.util;

@@ -1,18 +1,14 @@
-/* How a C program must find the library to behave. The argument names a scene; a broken assertion aborts. */
-#include <assert.h>
-#include <imsls.h>
+/* How a C program must find the library to behave. */
+#include "scenes.h"
+
 #include <locale.h>
 #include <malloc.h>
-#include <math.h>
 #include <nag.h>
 #include <pthread.h>
 #include <setjmp.h>
 #include <signal.h>
-#include <string.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-static double x[] = {1, 2, 3, 4}, y[] = {3, 5, 7, 9}, same[] = {1, 1, 1, 1};
 
 static void order(void)
 {
@@ -92,7 +88,7 @@ static void code_levels(Integer levels, NagError *fail)
     nag_dummy_vars(Nag_AllLevels, 2, levels, factor, dummies, 2, NULL, reps, fail);
 }
 
-static void nag_errors(void)
+static void nag(void)
 {
     static NagError zeroed;
     NagError fail;
@@ -185,15 +181,4 @@ static void process(void)
     assert(wait(&status) > 0 && WEXITSTATUS(status) == 1);
 }
 
-int main(int argc, char **argv)
-{
-    struct { const char *name; void (*play)(void); } scenes[] = {{"order", order}, {"stop", stop}, {"errors", errors},
-        {"handles", handles}, {"nag", nag_errors}, {"threads", threads}, {"leaks", leaks}, {"process", process}};
-    for (size_t k = 0; k < sizeof scenes / sizeof *scenes; k++) {
-        if (!strcmp(argv[argc - 1], scenes[k].name)) {
-            scenes[k].play();
-            return 0;
-        }
-    }
-    return 2;
-}
+PLAY(SCENE(order), SCENE(stop), SCENE(errors), SCENE(handles), SCENE(nag), SCENE(threads), SCENE(leaks), SCENE(process))

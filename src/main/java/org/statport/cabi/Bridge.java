@@ -1,46 +1,39 @@
 package org.statport.cabi;
 
-import com.sun.jna.Callback;
-import com.sun.jna.CallbackReference;
-import com.sun.jna.Pointer;
-import org.jspecify.annotations.Nullable;
 import org.statport.imsl.ImslsException;
 import org.statport.nag.NagException;
 
 /** Where the C library enters Java. No exception leaves it. */
-public final class Bridge {
-    private static final int RETURN = 0;
-    private static final int STOP = 1;
-
-    /** Held so that it is never collected. */
-    private static @Nullable Dispatcher dispatcher;
+final class Bridge {
+    /** Whether the JVM is the program's own. */
+    private static volatile boolean guest;
 
     private Bridge() {}
 
-    /** The function that every entry point calls; it returns whether the program must stop. */
-    public interface Dispatcher extends Callback {
-        int dispatch(int id, Pointer arguments, @Nullable Pointer rest, @Nullable Pointer result);
+    /** Called once, by jvm.c. */
+    static void start(boolean inProgramsJvm) {
+        guest = inProgramsJvm;
+        if (!inProgramsJvm) {
+            StandardStream.takeOver();
+        }
     }
 
-    /** Called once, through JNI, with the address of C's services. Returns the address of the dispatcher. */
-    public static synchronized long start(long services) {
-        CRuntime c = new CRuntime(new Pointer(services));
-        System.setOut(c.printStream(c.standardOutput()));
-        System.setErr(c.printStream(c.standardError()));
-        dispatcher = (id, arguments, rest, result) -> dispatch(c, id, arguments, rest, result);
-        return Pointer.nativeValue(CallbackReference.getFunctionPointer(dispatcher));
-    }
-
-    private static int dispatch(CRuntime c, int id, Pointer arguments, @Nullable Pointer rest,
-            @Nullable Pointer result) {
+    /** Called by bridge.c for every entry point. Returns whether the program must stop. */
+    static boolean dispatch(int id, long arguments, long rest, long result) {
+        if (guest) {
+            StandardStream.share();
+        }
+        EntryPoint entry = EntryPoint.ALL.get(id);
         try {
-            new NativeCall(c, EntryPoint.ALL.get(id)).run(arguments, rest, result);
-            return RETURN;
+            new NativeCall(entry).run(new Address(arguments), rest, Address.of(result));
+            return false;
+        } catch (Native.Abandoned leftByTheProgram) {
+            return false;
         } catch (ImslsException | NagException alreadyPrinted) {
-            return STOP;
+            return true;
         } catch (RuntimeException | Error e) {
-            System.err.println("statport: " + EntryPoint.ALL.get(id).name() + " failed: " + e);
-            return STOP;
+            System.err.println("statport: " + entry.name() + " failed: " + e);
+            return true;
         }
     }
 }

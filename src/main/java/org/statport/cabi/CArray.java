@@ -1,11 +1,7 @@
 package org.statport.cabi;
 
-import com.sun.jna.Pointer;
 import java.lang.reflect.Array;
 import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.ForeignArray;
 
@@ -26,54 +22,80 @@ final class CArray implements ForeignArray {
         }
     }
 
-    private final Pointer address;
+    private final Address address;
     private final Element element;
     /** Where each string of this call lies: a routine returns names as pointers to the caller's own strings. */
-    private final IdentityHashMap<String, Pointer> strings;
+    private final IdentityHashMap<String, Address> strings;
 
-    CArray(Pointer address, Element element, IdentityHashMap<String, Pointer> strings) {
+    CArray(Address address, Element element, IdentityHashMap<String, Address> strings) {
         this.address = address;
         this.element = element;
         this.strings = strings;
     }
 
-    Pointer address() {
+    Address address() {
         return address;
     }
 
     @Override
     public Object read(int length) {
         return switch (element) {
-            case FLOAT -> address.getFloatArray(0, length);
-            case DOUBLE -> address.getDoubleArray(0, length);
-            case INT -> address.getIntArray(0, length);
-            // What does not fit stays out of any valid range.
-            case LONG -> LongStream.of(address.getLongArray(0, length))
-                    .mapToInt(value -> (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, value)))
-                    .toArray();
-            case STRING -> Stream.of(address.getPointerArray(0, length)).map(this::string).toArray(String[]::new);
+            case FLOAT -> filled(new float[length]);
+            case DOUBLE -> filled(new double[length]);
+            case INT -> filled(new int[length]);
+            case LONG -> narrowed(address.getLongs(length));
+            case STRING -> stringsAt(address.getLongs(length));
         };
     }
 
-    private @Nullable String string(@Nullable Pointer text) {
-        if (text == null) {
-            return null;
+    private Object filled(Object array) {
+        Native.read(address.value(), array, bytes(Array.getLength(array)));
+        return array;
+    }
+
+    /** What does not fit stays out of any valid range. */
+    private static int[] narrowed(long[] values) {
+        int[] narrow = new int[values.length];
+        for (int i = 0; i < narrow.length; i++) {
+            narrow[i] = (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, values[i]));
         }
-        String copy = CRuntime.string(text);
-        strings.put(copy, text);
-        return copy;
+        return narrow;
+    }
+
+    private @Nullable String[] stringsAt(long[] places) {
+        @Nullable
+        String[] copies = new String[places.length];
+        for (int i = 0; i < copies.length; i++) {
+            Address text = Address.of(places[i]);
+            if (text != null) {
+                copies[i] = text.getString();
+                strings.put(copies[i], text);
+            }
+        }
+        return copies;
     }
 
     @Override
-    public void write(Object array) {
+    public void write(Object array, int at) {
         int length = Array.getLength(array);
-        switch (element) {
-            case FLOAT -> address.write(0, (float[]) array, 0, length);
-            case DOUBLE -> address.write(0, (double[]) array, 0, length);
-            case INT -> address.write(0, (int[]) array, 0, length);
-            case LONG -> address.write(0, IntStream.of((int[]) array).asLongStream().toArray(), 0, length);
-            case STRING ->
-                    address.write(0, Stream.of((String[]) array).map(strings::get).toArray(Pointer[]::new), 0, length);
+        Object elements = array;
+        if (element == Element.LONG || element == Element.STRING) {
+            long[] words = new long[length];
+            for (int i = 0; i < length; i++) {
+                words[i] = array instanceof int[] integers ? integers[i]
+                        : Address.valueOf(strings.get(((String[]) array)[i]));
+            }
+            elements = words;
         }
+        Native.write(address.value() + bytes(at), elements, bytes(length));
+    }
+
+    @Override
+    public void writeChanges(Object before, Object after) {
+        Native.writeChanges(address.value(), before, after, element.bytes);
+    }
+
+    private long bytes(int elements) {
+        return (long) elements * element.bytes;
     }
 }

@@ -1,14 +1,25 @@
 package org.statport.cabi;
 
-import com.sun.jna.Pointer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code FILE *} to print to. */
-record CFile(CRuntime c, Pointer file) implements Appendable {
+/** A {@code FILE *} to print to. Writing through C's own buffer keeps our output in order among the program's. */
+record CFile(Address file) implements Appendable {
+    /** Returns what {@code stderr} or {@code stdout} is now. */
+    static CFile standard(boolean errors) {
+        return new CFile(new Address(Native.standardFile(errors)));
+    }
+
+    void write(byte[] bytes, int from, int count) throws IOException {
+        if (count > 0 && !Native.print(file.value(), bytes, from, count)) {
+            throw new IOException("fwrite failed");
+        }
+    }
+
     @Override
     public Appendable append(@Nullable CharSequence text) throws IOException {
-        c.write(file, String.valueOf(text).getBytes(CRuntime.BYTES));
+        byte[] bytes = String.valueOf(text).getBytes(Address.BYTES);
+        write(bytes, 0, bytes.length);
         return this;
     }
 

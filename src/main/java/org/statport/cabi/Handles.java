@@ -1,6 +1,5 @@
 package org.statport.cabi;
 
-import com.sun.jna.Pointer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,7 +34,7 @@ final class Handles {
 
     private Handles() {}
 
-    static Pointer store(Object handle, Precision precision) {
+    static Address store(Object handle, Precision precision) {
         Serializable contents = HandleType.contentsOf(handle);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
@@ -45,26 +44,26 @@ final class Handles {
         }
         double[] coefficients = handle instanceof RegressionInfo info ? info.coefficients() : new double[0];
         long coefficientsAt = CONTENTS_AT + (bytes.size() / Double.BYTES + 1L) * Double.BYTES;
-        Pointer block = CRuntime.allocate(coefficientsAt + (long) coefficients.length * Double.BYTES);
-        block.clear(CONTENTS_AT);
+        Address block = Address.allocate(coefficientsAt + (long) coefficients.length * Double.BYTES);
+        block.setBytes(new byte[CONTENTS_AT]);
         if (contents instanceof LinearFit fit) {
             int[] counts = {(int) fit.count(), (int) fit.missingRows(), fit.responses(), fit.parameters(),
                 fit.hasIntercept() ? 1 : 0, fit.rank()};
-            block.write(0, counts, 0, counts.length);
-            setReals(block.share(DF_ERROR_AT), precision, fit.errorDf());
-            setReals(block.share(coefficientsAt), precision, coefficients);
-            block.setPointer(BETA_HAT_AT, block.share(coefficientsAt));
+            Native.write(block.value(), counts, (long) counts.length * Integer.BYTES);
+            setReals(block.plus(DF_ERROR_AT), precision, fit.errorDf());
+            setReals(block.plus(coefficientsAt), precision, coefficients);
+            block.setAddress(BETA_HAT_AT, block.plus(coefficientsAt));
         }
         long serial = SERIALS.incrementAndGet();
         block.setLong(MARK_AT, MARK);
         block.setLong(SERIAL_AT, serial);
         block.setInt(LENGTH_AT, bytes.size());
-        block.write(CONTENTS_AT, bytes.toByteArray(), 0, bytes.size());
+        block.plus(CONTENTS_AT).setBytes(bytes.toByteArray());
         RECENT.set(new Recent(serial, contents));
         return block;
     }
 
-    private static void setReals(Pointer at, Precision precision, double... values) {
+    private static void setReals(Address at, Precision precision, double... values) {
         for (int i = 0; i < values.length; i++) {
             if (precision == Precision.FLOAT) {
                 at.setFloat((long) i * Float.BYTES, (float) values[i]);
@@ -75,12 +74,12 @@ final class Handles {
     }
 
     /** Returns the handle in a block; failing that the pointer itself, for the routine to reject. */
-    static Object load(Pointer block, Precision precision) {
+    static Object load(Address block, Precision precision) {
         if (block.getLong(MARK_AT) != MARK) {
             return block;
         }
         if (RECENT.get().serial() != block.getLong(SERIAL_AT)) {
-            byte[] bytes = block.getByteArray(CONTENTS_AT, block.getInt(LENGTH_AT));
+            byte[] bytes = block.plus(CONTENTS_AT).getBytes(block.getInt(LENGTH_AT));
             try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
                 RECENT.set(new Recent(block.getLong(SERIAL_AT), in.readObject()));
             } catch (IOException | ClassNotFoundException overwritten) {

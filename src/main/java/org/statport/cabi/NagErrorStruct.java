@@ -1,6 +1,5 @@
 package org.statport.cabi;
 
-import com.sun.jna.Pointer;
 import java.util.Arrays;
 import org.statport.nag.NagError;
 
@@ -20,11 +19,11 @@ final class NagErrorStruct {
 
     private NagErrorStruct() {}
 
-    static NagError read(Pointer struct) {
+    static NagError read(Address struct) {
         if (struct.getLong(MARK_AT) != MARK) {
             boolean zeroed = struct.getLong(MARK_AT) == 0
-                    && Arrays.equals(struct.getByteArray(MESSAGE_AT, MESSAGE_BYTES), new byte[MESSAGE_BYTES]);
-            struct.setPointer(HANDLER_AT, zeroed ? struct.getPointer(HANDLER_AT) : null);
+                    && Arrays.equals(struct.plus(MESSAGE_AT).getBytes(MESSAGE_BYTES), new byte[MESSAGE_BYTES]);
+            struct.setAddress(HANDLER_AT, zeroed ? struct.getAddress(HANDLER_AT) : null);
             struct.setInt(PRINT_AT, struct.getInt(PRINT_AT) == 1 ? 1 : 0);
             struct.setLong(MARK_AT, MARK);
         }
@@ -33,10 +32,10 @@ final class NagErrorStruct {
         return fail;
     }
 
-    static void write(NagError fail, Pointer struct) {
+    static void write(NagError fail, Address struct) {
         struct.setInt(0, Constants.valueOf(fail.code));
         String message = fail.message.substring(0, Math.min(fail.message.length(), MESSAGE_BYTES - 1));
-        struct.setString(MESSAGE_AT, message, CRuntime.BYTES.name());
+        struct.plus(MESSAGE_AT).setString(message);
         struct.setLong(ERRNUM_AT, fail.errnum);
     }
 }

@@ -1,7 +1,5 @@
 package org.statport.cabi;
 
-import com.sun.jna.Function;
-import com.sun.jna.Pointer;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -9,41 +7,39 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.cabi.CArray.Element;
-import org.statport.cabi.CRuntime.Promoted;
 import org.statport.call.Parameter;
 import org.statport.call.Parameter.Shape;
 import org.statport.call.Precision;
-import org.statport.imsl.ErrorPrintProc;
 import org.statport.imsl.Tag;
 import org.statport.nag.NagError;
-import org.statport.nag.StepwiseMonitor;
 
 /** One call from C: turns its arguments into those of the Java routine, and the outputs back. */
 final class NativeCall {
-    private final CRuntime c;
     private final EntryPoint entry;
-    private final IdentityHashMap<String, Pointer> strings = new IdentityHashMap<>(4);
+    private final IdentityHashMap<String, Address> strings = new IdentityHashMap<>(4);
     private final List<Runnable> outputs = new ArrayList<>();
 
-    NativeCall(CRuntime c, EntryPoint entry) {
-        this.c = c;
+    NativeCall(EntryPoint entry) {
         this.entry = entry;
     }
 
-    /** Takes the addresses of the named arguments, the {@code va_list} if there is one, and where the result goes. */
-    void run(Pointer addresses, @Nullable Pointer list, @Nullable Pointer result) {
+    /** Takes the addresses of the named arguments, the {@code va_list} or 0, and where the result goes. */
+    void run(Address addresses, long list, @Nullable Address result) {
         List<Parameter> parameters = entry.routine().parameters();
-        Pointer[] named = addresses.getPointerArray(0, parameters.size() + 1);
+        long[] named = addresses.getLongs(parameters.size() + 1);
         @Nullable
         Object[] arguments = new Object[parameters.size()];
         for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = argument(parameters.get(i), named[i]);
+            Parameter parameter = parameters.get(i);
+            Address address = new Address(named[i]);
+            arguments[i] = isByValue(parameter) ? scalar(parameter, address)
+                    : pointedTo(parameter, address.getAddress(0));
         }
-        Pointer last = named[arguments.length];
+        Address last = new Address(named[arguments.length]);
         @Nullable
-        Object[] rest = entry.nag() ? new Object[]{fail(last.getPointer(0))} : new Object[0];
-        if (list != null) {
-            rest = options(list, entry.namesFirstTag() ? last : c.next(list, Promoted.INT));
+        Object[] rest = entry.nag() ? new Object[]{fail(last.getAddress(0))} : new Object[0];
+        if (list != 0) {
+            rest = options(list, entry.namesFirstTag() ? last.getInt(0) : Native.nextInt(list));
         }
         Object value = entry.routine().invoke(entry.precision(), arguments, rest);
         outputs.forEach(Runnable::run);
@@ -52,7 +48,7 @@ final class NativeCall {
         }
     }
 
-    private @Nullable NagError fail(@Nullable Pointer struct) {
+    private @Nullable NagError fail(@Nullable Address struct) {
         if (struct == null) {
             return null;
         }
@@ -62,9 +58,9 @@ final class NativeCall {
     }
 
     /** Reading stops at a tag that the routine does not have, since what follows it cannot be known. */
-    private @Nullable Object[] options(Pointer list, Pointer first) {
+    private @Nullable Object[] options(long list, int first) {
         List<@Nullable Object> options = new ArrayList<>();
-        for (int code = first.getInt(0); code != 0; code = c.next(list, Promoted.INT).getInt(0)) {
+        for (int code = first; code != 0; code = Native.nextInt(list)) {
             Object tag = Constants.member("Imsls_keyword", code);
             options.add(tag);
             List<Parameter> parameters = tag instanceof Tag known ? entry.routine().tags().get(known) : null;
@@ -72,15 +68,22 @@ final class NativeCall {
                 break;
             }
             for (Parameter parameter : parameters) {
-                if (parameter.shape() == Shape.VALUE && parameter.isReal()) {
-                    options.add(entry.precision().box(c.next(list, Promoted.DOUBLE).getDouble(0)));
-                } else {
-                    boolean integral = parameter.shape() == Shape.VALUE && isScalar(parameter);
-                    options.add(argument(parameter, c.next(list, integral ? Promoted.INT : Promoted.POINTER)));
-                }
+                options.add(next(parameter, list));
             }
         }
         return options.toArray();
+    }
+
+    private @Nullable Object next(Parameter parameter, long list) {
+        if (!isByValue(parameter)) {
+            return pointedTo(parameter, Address.of(Native.nextPointer(list)));
+        }
+        return parameter.isReal() ? entry.precision().box(Native.nextDouble(list))
+                : integral(parameter, Native.nextInt(list));
+    }
+
+    private static boolean isByValue(Parameter parameter) {
+        return parameter.shape() == Shape.VALUE && isScalar(parameter);
     }
 
     private static boolean isScalar(Parameter parameter) {
@@ -88,11 +91,7 @@ final class NativeCall {
                 || parameter.type().isEnum();
     }
 
-    private @Nullable Object argument(Parameter parameter, Pointer address) {
-        if (parameter.shape() == Shape.VALUE && isScalar(parameter)) {
-            return scalar(parameter, address);
-        }
-        Pointer pointer = address.getPointer(0);
+    private @Nullable Object pointedTo(Parameter parameter, @Nullable Address pointer) {
         if (pointer == null) {
             return null;
         }
@@ -103,38 +102,37 @@ final class NativeCall {
         };
     }
 
-    private Object scalar(Parameter parameter, Pointer address) {
-        if (parameter.type().isEnum()) {
-            return Constants.member(parameter.cType(), address.getInt(0));
-        }
+    private Object scalar(Parameter parameter, Address address) {
         return switch (elementOf(parameter.cType())) {
             case FLOAT -> address.getFloat(0);
             case DOUBLE -> address.getDouble(0);
             case LONG -> address.getLong(0);
-            default -> parameter.type() == Boolean.class ? (Object) (address.getInt(0) != 0) : address.getInt(0);
+            default -> integral(parameter, address.getInt(0));
         };
     }
 
-    private Object object(Parameter parameter, Pointer pointer) {
+    private static Object integral(Parameter parameter, int value) {
+        if (parameter.type().isEnum()) {
+            return Constants.member(parameter.cType(), value);
+        }
+        return parameter.type() == Boolean.class ? (Object) (value != 0) : value;
+    }
+
+    private Object object(Parameter parameter, Address pointer) {
         if (parameter.type() == String.class) {
-            return CRuntime.string(pointer);
+            return pointer.getString();
         }
         if (parameter.type() == Appendable.class) {
-            return new CFile(c, pointer);
+            return new CFile(pointer);
         }
-        if (parameter.type() == ErrorPrintProc.class) {
-            return (ErrorPrintProc) (type, code, function, message) -> Function.getFunction(pointer)
-                    .invokeVoid(
-                            new Object[]{Constants.valueOf(type), (long) Constants.valueOf(code), function, message});
-        }
-        if (parameter.type() == StepwiseMonitor.class) {
-            return (StepwiseMonitor<@Nullable Object>) (flag, variable, value, comm) -> Function.getFunction(pointer)
-                    .invokeVoid(new Object[]{Constants.valueOf(flag), (long) variable, value, comm});
+        Object callback = Callbacks.of(parameter.type(), pointer);
+        if (callback != null) {
+            return callback;
         }
         return parameter.type() == Object.class ? pointer : Handles.load(pointer, entry.precision());
     }
 
-    private Ref<Object> reference(Parameter parameter, Pointer pointer) {
+    private Ref<Object> reference(Parameter parameter, Address pointer) {
         Object before = parameter.shape() == Shape.POINTER && isScalar(parameter) ? scalar(parameter, pointer) : null;
         Ref<Object> ref = new Ref<>();
         ref.set(before);
@@ -148,14 +146,14 @@ final class NativeCall {
     }
 
     /** With stopping off, a routine that failed returns NULL, NaN or 0. */
-    private void setResult(Pointer result, @Nullable Object value) {
+    private void setResult(Address result, @Nullable Object value) {
         String type = entry.routine().returnType();
         if (value != null || type.equals("float")) {
             store(result, elementOf(type.replace(" *", "")), value == null ? Double.NaN : value);
         }
     }
 
-    private void store(Pointer target, Element element, Object value) {
+    private void store(Address target, Element element, Object value) {
         if (value instanceof Number number) {
             switch (element) {
                 case FLOAT -> target.setFloat(0, number.floatValue());
@@ -168,26 +166,25 @@ final class NativeCall {
         } else if (value instanceof Enum<?> constant) {
             store(target, element, Constants.valueOf(constant));
         } else {
-            target.setPointer(0, pointerTo(value, element));
+            target.setAddress(0, pointerTo(value, element));
         }
     }
 
-    private Pointer pointerTo(Object value, Element element) {
+    private Address pointerTo(Object value, Element element) {
         if (value instanceof CArray callers) {
             return callers.address();
         }
         if (value instanceof String text) {
-            return CRuntime.newString(text);
+            return Address.newString(text);
         }
         if (value instanceof Appendable) {
-            return value instanceof CFile file ? file.file()
-                    : value.equals(System.out) ? c.standardOutput() : c.standardError();
+            return (value instanceof CFile file ? file : CFile.standard(!value.equals(System.out))).file();
         }
         if (!value.getClass().isArray()) {
             return Handles.store(value, entry.precision());
         }
-        CArray copy = new CArray(CRuntime.allocate((long) Array.getLength(value) * element.bytes), element, strings);
-        copy.write(value);
+        CArray copy = new CArray(Address.allocate((long) Array.getLength(value) * element.bytes), element, strings);
+        copy.write(value, 0);
         return copy.address();
     }
 

@@ -47,17 +47,22 @@ public abstract class Call extends Inputs {
 
     public void putIntegers(String name, int[] values) {
         if (has(name)) {
-            Object target = target(name, values.length, values.length, true);
-            onSuccess(() -> System.arraycopy(values, 0, target, 0, values.length));
-            deliver(name, target);
+            putElements(name, values, values.length);
         }
     }
 
     public void putStrings(String name, String[] values) {
-        // What a C array holds beforehand need not be strings, so it is not read.
-        Object target = value(name) instanceof ForeignArray ? values : array(name, values.length);
-        onSuccess(() -> System.arraycopy(values, 0, target, 0, values.length));
-        deliver(name, target);
+        putElements(name, values, values.length);
+    }
+
+    private void putElements(String name, Object values, int length) {
+        if (value(name) instanceof ForeignArray foreign) {
+            onSuccess(() -> foreign.write(values, 0));
+        } else {
+            Object target = target(name, length, length, true);
+            onSuccess(() -> System.arraycopy(values, 0, target, 0, length));
+            deliver(name, target);
+        }
     }
 
     public void put(String name, double[] values) {
@@ -76,38 +81,61 @@ public abstract class Call extends Inputs {
         put(name, rows, rows.length == 0 ? 0 : rows[0].length);
     }
 
-    /** Puts rows {@code stride} apart. What lies between them in the caller's array is kept. */
+    /** Puts rows {@code stride} apart. What lies between them in the caller's array is not touched. */
     public void put(String name, double[][] rows, int stride) {
-        if (has(name)) {
-            long span = span(rows.length, rows.length == 0 ? 0 : rows[0].length, stride);
-            Object target = target(name, span, (long) rows.length * stride, false);
+        if (!has(name)) {
+            return;
+        }
+        long span = span(rows.length, rows.length == 0 ? 0 : rows[0].length, stride);
+        if (value(name) instanceof ForeignArray foreign) {
+            reserve(name, span);
             onSuccess(() -> {
                 for (int i = 0; i < rows.length; i++) {
-                    store(rows[i], target, i * stride);
+                    foreign.write(rounded(rows[i]), i * stride);
                 }
             });
-            deliver(name, target);
+            return;
         }
+        Object target = target(name, span, (long) rows.length * stride, false);
+        onSuccess(() -> {
+            for (int i = 0; i < rows.length; i++) {
+                store(rows[i], 0, target, i * stride, rows[i].length);
+            }
+        });
+        deliver(name, target);
     }
 
     /**
      * Returns a large output, or an array to be updated, for the routine to work in. It may be the caller's own array,
-     * so the routine must not write to it until nothing can fail.
+     * so the routine must not write to it until nothing can fail. What lies between the rows is not touched.
      */
     public double[] workArray(String name, int rows, int columns, int stride) {
         long span = span(rows, columns, stride);
         Object target = target(name, span, (long) rows * stride, false);
-        double[] work;
-        if (target instanceof double[] doubles && (value(name) instanceof Ref || !isShared(name))) {
-            work = doubles;
-        } else {
-            work = new double[(int) span];
-            for (int i = 0; i < work.length; i++) {
-                work[i] = target instanceof float[] floats ? floats[i] : ((double[]) target)[i];
-            }
-            onSuccess(() -> store(work, target, 0));
+        if (value(name) instanceof ForeignArray foreign) {
+            // Another output, or another thread's data, may lie in any cell that the routine leaves alone.
+            Object before = target instanceof float[] floats ? floats.clone() : ((double[]) target).clone();
+            double[] work = target instanceof double[] doubles ? doubles : workCopy(target, rows, columns, stride);
+            onSuccess(() -> foreign.writeChanges(before, target));
+            return work;
         }
+        boolean inPlace = target instanceof double[] && (value(name) instanceof Ref || !isShared(name));
+        double[] work = inPlace ? (double[]) target : workCopy(target, rows, columns, stride);
         deliver(name, target);
+        return work;
+    }
+
+    /** Returns a copy in doubles, whose rows go back to the target on success. */
+    private double[] workCopy(Object target, int rows, int columns, int stride) {
+        double[] work = new double[(int) span(rows, columns, stride)];
+        for (int i = 0; i < work.length; i++) {
+            work[i] = target instanceof float[] floats ? floats[i] : ((double[]) target)[i];
+        }
+        onSuccess(() -> {
+            for (int i = 0; i < rows && columns > 0; i++) {
+                store(work, i * stride, target, i * stride, columns);
+            }
+        });
         return work;
     }
 
@@ -118,7 +146,9 @@ public abstract class Call extends Inputs {
 
     /** Checks an output now, so that putting it cannot fail after a work array has been written. */
     public void reserve(String name, long length) {
-        if (!(value(name) instanceof Ref)) {
+        if (value(name) instanceof ForeignArray) {
+            length("the size of " + label(name), length);
+        } else if (!(value(name) instanceof Ref)) {
             array(name, length);
         }
     }
@@ -139,7 +169,7 @@ public abstract class Call extends Inputs {
             return values;
         }
         Object floats = precision().newArray(values.length);
-        store(values, floats, 0);
+        store(values, 0, floats, 0, values.length);
         return floats;
     }
 
@@ -152,20 +182,18 @@ public abstract class Call extends Inputs {
     }
 
     private void deliver(String name, Object target) {
-        if (value(name) instanceof ForeignArray foreign) {
-            onSuccess(() -> foreign.write(target));
-        } else if (value(name) instanceof Ref) {
+        if (value(name) instanceof Ref) {
             putValue(name, target);
         }
     }
 
-    private static void store(double[] values, Object target, int at) {
+    private static void store(double[] values, int from, Object target, int at, int count) {
         if (target instanceof float[] floats) {
-            for (int i = 0; i < values.length; i++) {
-                floats[at + i] = (float) values[i];
+            for (int i = 0; i < count; i++) {
+                floats[at + i] = (float) values[from + i];
             }
         } else {
-            System.arraycopy(values, 0, target, at, values.length);
+            System.arraycopy(values, from, target, at, count);
         }
     }
 }

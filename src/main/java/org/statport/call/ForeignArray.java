@@ -5,6 +5,9 @@ public interface ForeignArray {
     /** Returns the first elements as a Java array. */
     Object read(int length);
 
-    /** Stores all of an array that {@link #read} returned. */
-    void write(Object array);
+    /** Stores a whole Java array, of the type that {@link #read} returns, from the element {@code at} on. */
+    void write(Object array, int at);
+
+    /** Stores the reals that differ between what {@link #read} returned and a copy, and touches no others. */
+    void writeChanges(Object before, Object after);
 }

@@ -9,41 +9,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.statport.compat.Deviations;
-import org.statport.testing.Processes;
 import org.statport.testing.Processes.Result;
 
-/** Compiles the programs in src/test/c against a copy of target/native, which shows too that the folder can move. */
-class CLibraryIT {
-    @TempDir
-    static Path folder;
-
+/** The routines, as the programs in src/test/c find them. */
+class CLibraryIT extends MovedLibrary {
     @BeforeAll
-    static void moveTheLibraryAndCompile() {
-        shell("cp -r target/native \"$DIR/moved here\"").success();
+    static void compileThePrograms() {
         compile("cc -Wall -Wextra -Werror src/test/c/examples.c", "examples");
         compile("cc -Wall -Wextra -Werror -pthread src/test/c/behaviour.c", "behaviour");
-    }
-
-    private static Result shell(String command) {
-        ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command);
-        builder.environment().putAll(Map.of("DIR", folder.toString(), "JAVA_HOME", System.getProperty("java.home")));
-        return Processes.run(builder);
-    }
-
-    private static void compile(String command, String program) {
-        String library = "\"$DIR/moved here/lib\"";
-        shell(command + " -o $DIR/" + program + " -I\"$DIR/moved here/include\" -L" + library
-                + " -lstatport -lm -Wl,-rpath," + library).success();
     }
 
     private static void assertPrints(String example, String output) throws IOException {

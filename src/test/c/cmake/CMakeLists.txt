@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(examples C)
+find_package(Statport 0.1 REQUIRED)
+add_executable(examples ../examples.c)
+target_link_libraries(examples PRIVATE Statport::statport m)
