@@ -17,18 +17,19 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The dependency rules of docs/architecture.md. */
 class ArchitectureTest {
-    private static final JavaClasses LIBRARY = new ClassFileImporter().importPath("target/classes");
+    private static final JavaClasses LIBRARY = new ClassFileImporter()
+            .importUrl(Ref.class.getProtectionDomain().getCodeSource().getLocation());
     private static final String[] VENDOR_API = {"org.statport.imsl", "org.statport.nag"};
     private static final String[] WORKINGS = {"org.statport.imsl.*..", "org.statport.nag.*.."};
 
@@ -124,9 +125,9 @@ class ArchitectureTest {
 
     @Test
     void fourPackagesAreExported() throws IOException {
-        ModuleDescriptor module = ModuleDescriptor
-                .read(ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
+        Matcher exports = Pattern.compile("exports ([\\w.]+)")
+                .matcher(Files.readString(Path.of("src/main/java/module-info.java")));
         assertEquals(Set.of("org.statport", "org.statport.imsl", "org.statport.nag", "org.statport.port"),
-                module.exports().stream().map(ModuleDescriptor.Exports::source).collect(Collectors.toSet()));
+                exports.results().map(export -> export.group(1)).collect(Collectors.toSet()));
     }
 }

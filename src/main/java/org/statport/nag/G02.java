@@ -240,8 +240,8 @@ public final class G02 {
      * Adds an observation to a fit, or deletes one, in time of order ip²: {@index nag_correg_linregm_obs_edit},
      * formerly {@index nag_regsn_mult_linear_addrem_obs}.
      *
-     * <p>Only R and the first ip elements of c change, so {@link #g02dec g02dec} and {@link #g02dgc g02dgc} cannot
-     * follow, and {@link #g02ddc g02ddc} needs the rss from here.
+     * <p>Only R and the first ip elements of c change, so {@link #g02dec g02dec} and {@link #g02dgc g02dgc} refuse
+     * to follow, and {@link #g02ddc g02ddc} needs the rss from here.
      *
      * <p>Example: {@code nag/G02dcc.java}.
      *
@@ -261,7 +261,8 @@ public final class G02 {
      * @param rss in and out: the residual sum of squares, at least 0, at any rank
      * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GT} if ix
      *     exceeds nr; {@code NE_IP_INCOMP_WITH_SX}; {@code NE_MAT_NOT_UPD} for adding to an R with a zero on its
-     *     diagonal, or deleting a row that was never there; {@code NE_RSS_NOT_UPD} if rss would be negative
+     *     diagonal, or deleting a row that was never there; {@code NE_RSS_NOT_UPD} if rss would be negative; the
+     *     warning {@code NW_DELETION_INACCURATE}, with all outputs, if deletions have left fewer than about six digits
      */
     public static void g02dcc(UpdateObserv update, IncludeMean mean, int m, int[] sx, double[] q, int tdq, int ip,
             double[] x, int nr, int tdx, int ix, double y, double @Nullable [] wt, Ref<Double> rss,
@@ -290,7 +291,8 @@ public final class G02 {
      *     are left alone
      * @param tol the tolerance for the rank, at least 0; 1e-6 is usual
      * @param fail out: the error or warning; null to have it thrown. Its own codes: the warning {@code NE_DOF_LE_ZERO}
-     *     without degrees of freedom, when all but se and cov are returned
+     *     without degrees of freedom, when all but se and cov are returned; {@code NE_REAL_ARG_LE} if rss is to be
+     *     computed after g02dcc; {@code NW_DELETION_INACCURATE} as from g02dcc
      */
     public static void g02ddc(int n, int ip, double[] q, int tdq, Ref<Double> rss, Ref<Double> df, double[] b,
             double[] se, double[] cov, Ref<Boolean> svd, Ref<Integer> rank, double[] p, double tol,
@@ -317,7 +319,8 @@ public final class G02 {
      * @param rss out: the residual sum of squares
      * @param tol above 0: x is dependent if the model leaves at most this share of its length
      * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GE} for ip;
-     *     {@code NE_REAL_ARG_LE} for tol; {@code NE_NVAR_NOT_IND} if x is dependent, when nothing changes
+     *     {@code NE_REAL_ARG_LE} for tol; {@code NE_NVAR_NOT_IND} if x is dependent, when nothing changes;
+     *     {@code NE_REAL_ARRAY_CONS} if q has been through g02dcc or g02dfc
      */
     public static void g02dec(int n, int ip, double[] q, int tdq, double[] p, double @Nullable [] wt, double[] x,
             Ref<Double> rss, double tol, @Nullable NagError fail) {
@@ -328,7 +331,7 @@ public final class G02 {
      * Deletes a variable from a fit, in time of order ip²: {@index nag_correg_linregm_var_del}, formerly
      * {@index nag_regsn_mult_linear_delete_var}.
      *
-     * <p>Q is not kept up to date, so {@link #g02dec g02dec} and {@link #g02dgc g02dgc} cannot follow.
+     * <p>Q is not kept up to date, so {@link #g02dec g02dec} and {@link #g02dgc g02dgc} refuse to follow.
      *
      * <p>Example: {@code nag/G02dfc.java}.
      *
@@ -369,7 +372,7 @@ public final class G02 {
      * @param comAr as the fit left it, 5 (ip - 1) + ip²; read only if svd
      * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_LE} for rank;
      *     {@code NE_REAL_ARG_LE} for rss; {@code NE_SVD_RANK_NE_IP} or {@code NE_SVD_RANK_GT_IP} if rank disagrees with
-     *     svd
+     *     svd; {@code NE_REAL_ARRAY_CONS} if q has been through g02dcc or g02dfc
      */
     public static void g02dgc(int n, double @Nullable [] wt, Ref<Double> rss, int ip, int rank, double[] cov,
             double[] q, int tdq, boolean svd, double[] p, double[] y, double[] b, double[] se, double[] res,

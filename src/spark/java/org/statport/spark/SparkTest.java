@@ -10,7 +10,8 @@ import java.util.SplittableRandom;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.statport.imsl.RegressionAccumulator;
 import org.statport.imsl.RegressionInfo;
 
@@ -18,8 +19,9 @@ import org.statport.imsl.RegressionInfo;
 class SparkTest {
     private static final int K = 5;
 
-    @Test
-    void treeAggregateGivesTheOneMachineFit() {
+    @ParameterizedTest
+    @ValueSource(strings = {"JavaSerializer", "KryoSerializer"})
+    void treeAggregateGivesTheOneMachineFit(String serializer) {
         SplittableRandom random = new SplittableRandom(1);
         double[][] data = new double[50_000][];
         for (int i = 0; i < data.length; i++) {
@@ -28,6 +30,7 @@ class SparkTest {
         }
         SparkConf local = new SparkConf().setMaster("local[2]")
                 .setAppName("statport")
+                .set("spark.serializer", "org.apache.spark.serializer." + serializer)
                 .set("spark.ui.enabled", "false")
                 .set("spark.driver.host", "127.0.0.1");
         RegressionInfo info;

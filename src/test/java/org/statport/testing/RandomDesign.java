@@ -1,5 +1,7 @@
 package org.statport.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -109,9 +111,44 @@ public final class RandomDesign {
                 .toArray();
     }
 
-    /** The root of the weighted sum of the squares of a column in the fit. */
-    public double length(double[] column) {
-        double[] now = currentWeights();
-        return Math.sqrt(IntStream.range(0, n).mapToDouble(i -> now[i] * column[i] * column[i]).sum());
+    /** Compares two fits to six digits, where a coefficient is measured by its share in the fitted values. */
+    public void assertSameFit(double[] expected, double expectedRss, double[] b, double rss, String story) {
+        assertSameFittedValues(expected, expectedRss, b, rss, story);
+        double[] lengths = model().stream().mapToDouble(this::length).toArray();
+        double allowed = 1e-6 * size(expected);
+        for (int j = 0; j < lengths.length; j++) {
+            assertEquals(expected[j], b[j], allowed / lengths[j], story + " b[" + j + "]");
+        }
+    }
+
+    public void assertSameFittedValues(double[] expected, double expectedRss, double[] b, double rss, String story) {
+        assertEquals(expectedRss, rss, 1e-6 * expectedRss + 1e-12 * length(y) * length(y) + Double.MIN_NORMAL,
+                story + " rss");
+        List<double[]> model = model();
+        double[] gaps = new double[n];
+        for (int j = 0; j < model.size(); j++) {
+            for (int i = 0; i < n; i++) {
+                gaps[i] += present[i] ? (expected[j] - b[j]) * model.get(j)[i] : 0;
+            }
+        }
+        assertEquals(0, length(gaps), 1e-6 * size(expected), story + " fitted values");
+    }
+
+    private List<double[]> model() {
+        List<double[]> all = new ArrayList<>(columns);
+        if (intercept) {
+            all.add(0, IntStream.range(0, n).mapToDouble(i -> 1).toArray());
+        }
+        return all;
+    }
+
+    private double size(double[] b) {
+        List<double[]> model = model();
+        return length(y) + Double.MIN_NORMAL
+                + IntStream.range(0, model.size()).mapToDouble(j -> Math.abs(b[j]) * length(model.get(j))).sum();
+    }
+
+    private double length(double[] column) {
+        return Math.sqrt(IntStream.range(0, n).mapToDouble(i -> weights[i] * column[i] * column[i]).sum());
     }
 }

@@ -13,8 +13,10 @@ import java.util.function.IntUnaryOperator;
 public final class Revision {
     /** A square that falls below zero by this share of its column's is not rounding, even in single-precision data. */
     private static final double IMPOSSIBLE = 1e-9;
-    /** The share of a square that its noise may reach. The noise is a bound, some hundred times the usual error. */
-    private static final double ACCURATE = 1e-4;
+    /** The noise is a bound, about this many times the usual error. */
+    private static final double NOISE_OVER_ERROR = 100;
+    /** The share of a square that its noise may reach. */
+    private static final double ACCURATE = 1e-6 * NOISE_OVER_ERROR;
     /** A regressor counts as dependent, and a response as fitted exactly, if known to this share of its variation. */
     private static final double DEPENDENT = 1e-2;
 
@@ -46,24 +48,31 @@ public final class Revision {
         scan = rounding.scan(r);
     }
 
-    /** Drops the pivots that are rounding error, after an orthogonal step from a triangle that had these pivots. */
-    public void settle(double[] before) {
+    /**
+     * Drops the pivots that are rounding error, after an orthogonal step from a triangle that had these pivots. Returns
+     * how far that moved each column.
+     */
+    public double[] settle(double[] before) {
+        double[] moved = new double[order];
         double[] nothing = new double[order];
         for (int k = 0; k < order; k++) {
             boolean grown = k >= parameters && before[k] > 0;
             if (!grown && !keeps(k, nothing, before[k], 0)) {
+                moved[k] = r[k][k];
                 Triangles.dropPivot(r, k, order);
             }
         }
+        return moved;
     }
 
     /**
      * Replaces R with the triangle whose cross-product is R'R - D'D. D is spent. The cost is quadratic if D has one
-     * row, cubic otherwise.
+     * row, cubic otherwise. Returns how far the square of each column moved when its pivot was taken for zero.
      *
      * @throws DowndateException if the difference is not positive semidefinite
      */
-    public void remove(double[][] removed) {
+    public double[] remove(double[][] removed) {
+        double[] moved = new double[order];
         double[] before = Triangles.diagonal(r);
         double[] variation = Triangles.columnNorms(r, 1, order);
         variation[0] = before[0];
@@ -73,10 +82,12 @@ public final class Revision {
                 shrinkage *= Math.max(1, before[k] / r[k][k]);
                 largestShrinkage = Math.max(largestShrinkage, before[k] / r[k][k]);
             } else {
+                moved[k] = Math.abs((r[k][k] - removed[k][k]) * (r[k][k] + removed[k][k]));
                 Triangles.dropPivot(r, k, order);
             }
             Triangles.dropPivot(removed, k, order);
         }
+        return moved;
     }
 
     private void rotate(double[] kept, double[] gone, int k) {
@@ -109,7 +120,8 @@ public final class Revision {
             return true;
         }
         shrinkage = hadPivot ? Double.POSITIVE_INFINITY : shrinkage;
-        lossy |= !clearColumn(k, noise, Math.sqrt(hadPivot ? noise : Math.abs(square))) || real;
+        double unseen = !hadPivot ? 0 : k < parameters ? noise : noise / NOISE_OVER_ERROR;
+        lossy |= !clearColumn(k, noise, Math.sqrt(Math.max(unseen, Math.abs(square)))) || real;
         return false;
     }
 
@@ -176,8 +188,10 @@ public final class Revision {
         for (int k = parameters; k < r.length && rounding.hasDeletions(); k++) {
             double error = squares(r, k, parameters, k + 1);
             double length = Math.sqrt(squares(r, k, 0, k + 1));
-            if (error > 0 ? rounding.noise(Triangles.residualCombination(r, k, parameters)) > ACCURATE * error
-                    : length > 0 && rounding.level(k) > ACCURATE * length) {
+            double[] residual = Triangles.residualCombination(r, k, parameters);
+            boolean exact = Math.sqrt(error) <= Math.min(rounding.level(residual), FITTED * FITTED * length);
+            if (exact ? length > 0 && rounding.level(k) > ACCURATE * length
+                    : rounding.noise(residual) > ACCURATE * error) {
                 return false;
             }
         }

@@ -19,6 +19,8 @@ public final class RevisableFit {
     private static final long FIRST_STEPS = 1000;
     /** The bound on shrinkage grows without end in a sliding window. Unless more is seen, accuracy assumes this. */
     private static final double USUAL_SHRINKAGE = 256;
+    /** The rounding level is kept this far above an error that has been seen. */
+    private static final double MARGIN = 8;
 
     /**
      * What the changes so far have done to the rounding error.
@@ -112,8 +114,12 @@ public final class RevisableFit {
         Arrays.setAll(lengths, j -> now[j] == 0 ? 0 : Math.max(lengths[j], now[j]));
     }
 
+    private double unit() {
+        return Rounding.unit(FIRST_STEPS + steps);
+    }
+
     private Rounding rounding(double[][] triangle, boolean deletions, double shortened) {
-        Rounding plain = Rounding.of(Rounding.unit(FIRST_STEPS + steps), lengths);
+        Rounding plain = Rounding.of(unit(), lengths);
         double factor = Math.min(shortened, Double.MAX_VALUE);
         return !deletions ? plain
                 : plain.afterDeletions(combination -> Math.min(plain.size(combination),
@@ -127,7 +133,11 @@ public final class RevisableFit {
     private void settle(double[] before) {
         noteLengths();
         Revision revision = revision(rounding(r, shrinkage > 1, shrinkage));
-        revision.settle(before);
+        double[] moved = revision.settle(before);
+        for (int j = 0; j < moved.length - 1; j++) {
+            // A row that deletion's errors kept from obeying a dependence was made to; it will leave as it truly is.
+            lengths[j] = Math.max(lengths[j], MARGIN * moved[j] / unit());
+        }
         finish(revision);
     }
 
@@ -155,7 +165,7 @@ public final class RevisableFit {
     /** Tells whether the deletions so far have left the fit some six digits. */
     public boolean isAccurate() {
         double seen = Math.scalb(1.0, IntStream.of(history().peaks()).max().orElse(0));
-        double likely = Math.min(shrinkage, Math.max(USUAL_SHRINKAGE, Math.max(steepest, seen)));
+        double likely = Math.min(shrinkage, Math.max(USUAL_SHRINKAGE * steepest, seen));
         return !lossy && Revision.isAccurate(r, r.length - 1, rounding(r, shrinkage > 1, likely));
     }
 
@@ -176,7 +186,9 @@ public final class RevisableFit {
         double[][] removed = Triangles.zeros(r.length, r.length);
         removed[0] = scaled(row);
         Revision revision = revision(rounding(Triangles.copy(r, r.length), true, shrinkage));
-        revision.remove(removed);
+        double[] moved = revision.remove(removed);
+        // What was cleared stays an error, though the large combination that explained it may be gone.
+        Arrays.setAll(lengths, j -> Math.max(lengths[j], Math.sqrt(MARGIN * moved[j] / unit())));
         shrinkage *= revision.shrinkage();
         steepest = Math.max(steepest, revision.largestShrinkage());
         finish(revision);

@@ -157,13 +157,14 @@ public final class FitUpdates {
         boolean inTail = note.residual() == Residual.IN_TAIL && !WholeFactorisation.hasWeightlessRow(q);
         RevisableFit fit = resume(triangle, rss, note);
         double gained = fit.removeColumn(column);
-        boolean zero = note.residual() == Residual.ZERO && gained == 0;
+        Residual residual = inTail ? Residual.IN_TAIL
+                : note.residual() == Residual.ZERO && gained == 0 ? Residual.ZERO : Residual.NOWHERE;
         // What leaves the triangle joins the tail of c, from which g02ddc can still compute the residual.
         q.set(ip - 1, 0, Scaling.norm(fit.hiddenNorm(), gained));
         q.setAugmentedTriangle(fit.triangle(), ip - 1);
-        RevisionNote.write(q, ip - 1, inTail ? Residual.IN_TAIL : zero ? Residual.ZERO : Residual.NOWHERE,
-                fit.history());
-        call.putReal("rss", rss + gained * gained);
+        RevisionNote.write(q, ip - 1, residual, fit.history());
+        // To g02ddc an exact 0 is a request, which q must be able to serve.
+        call.putReal("rss", Math.max(rss + gained * gained, residual == Residual.NOWHERE ? Double.MIN_VALUE : 0));
         warnIfInaccurate(call, fit);
     }
 

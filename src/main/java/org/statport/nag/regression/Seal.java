@@ -25,9 +25,10 @@ record Seal(int rows, long pattern) {
         }
     }
 
+    /** Judges by the rows in view, if they are fewer. */
     boolean says(HouseholderForm q, boolean news) {
-        boolean matches = q.rows() >= rows;
-        for (int cell = 0; matches && cell < 2 * rows; cell++) {
+        boolean matches = q.rows() > 0;
+        for (int cell = 0; matches && cell < 2 * Math.min(rows, q.rows()); cell++) {
             matches = (Double.doubleToLongBits(q.get(cell / 2, cell % 2)) & MASK) == digit(cell, news);
         }
         return matches;
