@@ -1,5 +1,6 @@
 package org.statport;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,10 @@ import org.jspecify.annotations.Nullable;
  * Imsls.regression(6, 1, x, y, Tag.IMSLS_RANK, rank, 0); // in C, &rank
  * Stdio.printf("rank = %d\n", rank.get());
  * }</pre>
+ *
+ * <p>A routine stores what suits its own precision, since it cannot see {@code T}. A float call puts a {@code float[]}
+ * even in a {@code Ref<double[]>}, and the caller's {@code get()} then throws a {@link ClassCastException},
+ * "[F cannot be cast to class [D". Declare the holder in the precision of the call's arrays.
  *
  * @param <T> the type of the value, such as {@code Integer} or {@code double[]}
  */
@@ -45,8 +50,9 @@ public final class Ref<T> {
         this.value = value;
     }
 
+    /** Shows the value, and of an array the elements: {@code Ref[3]}, {@code Ref[[1.0, 2.0]]}. */
     @Override
     public String toString() {
-        return "Ref[" + value + "]";
+        return "Ref" + Arrays.deepToString(new Object[]{value});
     }
 }
