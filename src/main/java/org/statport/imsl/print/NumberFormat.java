@@ -40,7 +40,8 @@ record NumberFormat(String flags, int width, int precision, char letter) {
 
     /**
      * Resolves W for these numbers: as many decimals as give the largest its significant digits, less the trailing
-     * zeros that all share; or an exponent, if that does not fit the field.
+     * zeros that all share; or an exponent, if that does not fit the field. Integers are whole, in a field that by
+     * default holds the longest and a sign.
      */
     NumberFormat resolvedFor(double[] numbers, boolean integers) {
         if (letter != 'W') {
@@ -48,12 +49,15 @@ record NumberFormat(String flags, int width, int precision, char letter) {
         }
         double[] finite = Arrays.stream(numbers).filter(Double::isFinite).toArray();
         double largest = Arrays.stream(finite).map(Math::abs).max().orElse(0);
+        if (integers) {
+            return new NumberFormat(flags, width == 0 ? 1 + Long.toString((long) largest).length() : width, 0, 'f');
+        }
         int digits = precision < 0 ? DEFAULT_DIGITS : Math.max(1, precision);
         String rounded = Stdio.sprintf("%.*e", digits - 1, largest);
         int exponent = Integer.parseInt(rounded.substring(rounded.indexOf('e') + 1));
         int field = width == 0 ? DEFAULT_WIDTH : width;
         NumberFormat fixed = new NumberFormat(flags, field, Math.max(0, digits - 1 - exponent), 'f').trimmed(finite);
-        boolean fits = integers || Arrays.stream(finite).allMatch(number -> fixed.format(number).length() <= field);
+        boolean fits = Arrays.stream(finite).allMatch(number -> fixed.format(number).length() <= field);
         return fits ? fixed : new NumberFormat(flags, field, digits - 1, 'e').trimmed(finite);
     }
 

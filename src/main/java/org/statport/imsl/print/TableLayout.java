@@ -7,7 +7,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.statport.imsl.call.Text;
 
-/** Lays text cells out as IMSL prints a matrix: in blocks as wide as the page, under a centred title. */
+/**
+ * Lays text cells out as IMSL prints a matrix: in blocks as wide as the page, under a title. The narrower of the two is
+ * centred on the other.
+ */
 final class TableLayout {
     private static final String GAP = "  ";
     private static final String BLANK_LINE = " ";
@@ -35,10 +38,13 @@ final class TableLayout {
         labelWidth = Math.max(corner, rowLabels.stream().mapToInt(TableLayout::widthOf).max().orElse(0));
         widths = IntStream.range(0, cells.length == 0 ? 0 : cells[0].length).map(this::columnWidth).toArray();
         int widest = formBlocks();
-        int indent = settings.centering == 1 ? Math.max(0, settings.pageWidth - widest) / 2 : 0;
+        List<String> wrapped = title.isEmpty() ? List.of() : Text.wrap(title, settings.pageWidth);
+        int titleWidth = wrapped.stream().mapToInt(String::length).max().orElse(0);
+        int onPage = settings.centering == 1 ? Math.max(0, settings.pageWidth - widest) / 2 : 0;
+        int indent = Math.max(onPage, titleWidth / 2 - widest / 2);
         margin = " ".repeat(indent);
-        for (String line : title.isEmpty() ? List.<String>of() : Text.wrap(title, settings.pageWidth)) {
-            titleLines.add(" ".repeat(Math.max(0, indent + widest / 2 - line.length() / 2)) + line);
+        for (String line : wrapped) {
+            titleLines.add(" ".repeat(indent + widest / 2 - line.length() / 2) + line);
         }
     }
 

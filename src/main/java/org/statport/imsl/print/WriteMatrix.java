@@ -60,7 +60,7 @@ public final class WriteMatrix {
         String title = call.value("title", String.class);
         WriteMatrix matrix = new WriteMatrix(call, integers ? integers(call) : reals(call));
         String[] defaults = {call.precision() == Precision.DOUBLE ? "%11.4W" : "%10.4W", "%12.6W", "%12.5e"};
-        String format = call.value("fmt", String.class, defaults[integers ? 0 : settings.format]);
+        String format = call.value("fmt", String.class, integers ? "%W" : defaults[settings.format]);
         String[][] cells = matrix.cells(NumberFormat.parse(format), integers, settings.nanChar == 0 ? "." : " ");
         TableLayout layout = new TableLayout(settings, title, matrix.rowLabels(), matrix.columnLabels(), cells);
         String text = layout.text();

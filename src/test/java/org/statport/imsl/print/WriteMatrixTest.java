@@ -46,8 +46,31 @@ class WriteMatrixTest {
                 square(IMSLS_TRANSPOSE, IMSLS_ROW_NUMBER_ZERO, IMSLS_COL_NUMBER_ZERO));
         assertEquals(" |     T| 1   2   3| 4   5   6| 7   8   9|",
                 square(IMSLS_NO_ROW_LABELS, IMSLS_NO_COL_LABELS, IMSLS_PRINT_ALL));
-        assertEquals(" |            1|1           7|",
-                shown(() -> writeMatrix("", ints(7), IMSLS_ROW_NUMBER, IMSLS_COL_NUMBER)));
+        assertEquals(" |    1|1   7|", shown(() -> writeMatrix("", ints(7), IMSLS_ROW_NUMBER, IMSLS_COL_NUMBER)));
+    }
+
+    /** As on IMSL's pages for random_uniform_discrete, in C and in Python. */
+    @Test
+    void integersPrintAsPublished() {
+        int[] dice = {6, 2, 5, 4, 6};
+        assertEquals(" |Discrete uniform (1, 6) random deviates:|            6   2   5   4   6|",
+                shown(() -> writeMatrix("Discrete uniform (1, 6) random deviates:", 1, 5, dice, IMSLS_NO_COL_LABELS)));
+        assertEquals(" |Discrete Uniform (1, 6) random deviates:|        6      2      5      4      6|",
+                shown(() -> writeMatrix("Discrete Uniform (1, 6) random deviates:", dice, IMSLS_NO_COL_LABELS,
+                        IMSLS_WRITE_FORMAT, "%5i")));
+    }
+
+    @Test
+    void theIntegerFieldHoldsTheLongestAndASign() {
+        assertEquals(" |  1    2|  5   10|", shown(() -> writeMatrix("", ints(5, 10))));
+        assertEquals(" |          0  -2147483648|",
+                shown(() -> writeMatrix("", ints(0, Integer.MIN_VALUE), IMSLS_NO_COL_LABELS)));
+    }
+
+    @Test
+    void anyMatrixIsCentredUnderTheLongestLineOfAWiderTitle() {
+        assertEquals(" |    ab|0123456789|      1|   1  2|", shown(() -> writeMatrix("ab\n0123456789", of(2),
+                IMSLS_WRITE_FORMAT, "%1.0f", IMSLS_ROW_NUMBER, IMSLS_COL_NUMBER)));
     }
 
     @Test
