@@ -836,7 +836,7 @@ public final class Imsls {
     }
 
     /**
-     * Fits a polynomial by weighted least squares, through orthogonal polynomials. Rows that hold NaN are left out.
+     * Fits a polynomial by weighted least squares, without forming powers of x. Rows that hold NaN are left out.
      *
      * <ul>
      *   <li>{@code WEIGHTS, real[]}: by default all 1.

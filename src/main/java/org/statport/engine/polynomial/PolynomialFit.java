@@ -11,7 +11,7 @@ import org.statport.engine.data.InfiniteValueException;
 import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
 import org.statport.engine.design.Factor;
-import org.statport.engine.design.OrthogonalPolynomials;
+import org.statport.engine.design.NewtonBasis;
 import org.statport.engine.factor.DoubleDouble;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
@@ -20,13 +20,13 @@ import org.statport.engine.fit.LinearFit;
 import org.statport.engine.inference.AnovaTable;
 
 /**
- * A polynomial regression: the engine's linear fit on orthogonal polynomials, which keeps the digits that powers of x
+ * A polynomial regression: the engine's linear fit on a {@link NewtonBasis}, which keeps the digits that powers of x
  * would lose, with the test of lack of fit against the pure error among equal x. Immutable.
  */
 public final class PolynomialFit implements Serializable {
     private static final long serialVersionUID = 1;
 
-    private final Basis basis;
+    private final NewtonBasis basis;
     private final LinearFit fit;
     private final double[] coefficients;
     private final int levels;
@@ -35,7 +35,7 @@ public final class PolynomialFit implements Serializable {
 
     private final double pureError;
 
-    private PolynomialFit(Basis basis, double[] x, double[] y, double[] weights, double count, int[] levelOf,
+    private PolynomialFit(NewtonBasis basis, double[] x, double[] y, double[] weights, double count, int[] levelOf,
             int levels) {
         this.basis = basis;
         this.levels = levels;
@@ -88,11 +88,12 @@ public final class PolynomialFit implements Serializable {
         Factor distinct = Factor.ofColumn(Matrix.column(x), 0);
         int[] levelOf = DoubleStream.of(x).mapToInt(distinct::levelOf).toArray();
         double[] levelWeights = new Groups(x, levelOf, distinct.size(), i -> weights[i]).weights();
-        OrthogonalPolynomials polynomials = new OrthogonalPolynomials(distinct.levels(), levelWeights,
-                Math.min(degree, distinct.size() - 1));
-        IntFunction<PolynomialFit> ofDegree = k -> new PolynomialFit(new Basis(polynomials, k), x, y, weights, count,
-                levelOf, distinct.size());
-        PolynomialFit full = ofDegree.apply(polynomials.degree());
+        IntFunction<PolynomialFit> ofDegree = k -> new PolynomialFit(
+                new NewtonBasis(distinct.levels(), levelWeights, k), x, y, weights, count, levelOf, distinct.size());
+        PolynomialFit full = ofDegree.apply(degree);
+        while (full.degree() > 0 && full.fit.rank() <= full.degree()) {
+            full = ofDegree.apply(Math.max(0, full.fit.rank() - 1));
+        }
         AnovaTable table = full.fit.anova(0);
         double size = Scaling
                 .norm(IntStream.range(0, y.length).mapToDouble(i -> Math.sqrt(weights[i]) * y[i]).toArray());

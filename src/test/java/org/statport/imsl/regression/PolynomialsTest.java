@@ -20,7 +20,7 @@ import org.statport.testing.Expected;
 import org.statport.testing.Nist;
 import org.statport.testing.OwnThread;
 
-/** The expected values are from R, NIST, or the polynomial that made the data. */
+/** The expected values are from R, NIST, mpmath, or the polynomial that made the data. */
 @ExtendWith(OwnThread.class)
 class PolynomialsTest {
     private static final Expected R = new Expected("imsl");
@@ -77,6 +77,29 @@ class PolynomialsTest {
         assertClose(of(5, -3, 0.5, 2),
                 polyRegression(far, DoubleStream.of(far).map(t -> 5 + t * (-3 + t * (0.5 + 2 * t))).toArray(), 3),
                 1e-10);
+    }
+
+    private void assertResidualSquares(double expected, int degree, DoubleStream points) {
+        double[] at = points.toArray();
+        double[] responses = IntStream.range(0, at.length).mapToDouble(i -> 7 * i % 11).toArray();
+        double[] table = new double[15];
+        polyRegression(at, responses, degree, IMSLS_ANOVA_TABLE_USER, table, IMSLS_POLY_REGRESSION_INFO, info);
+        assertEquals(IMSLS_NO_ERROR, errorCode());
+        assertEquals(degree, table[0]);
+        assertClose(expected, table[4], 1e-13);
+        double[] fitted = polyPrediction(info.get(), at);
+        assertClose(expected,
+                IntStream.range(0, at.length).mapToDouble(i -> Math.pow(responses[i] - fitted[i], 2)).sum(), 1e-13);
+    }
+
+    /** From mpmath, at 300 digits. */
+    @Test
+    void farPointsAndClustersCostNoDegree() {
+        assertResidualSquares(262.35287544014017, 8,
+                IntStream.rangeClosed(1, 31).mapToDouble(i -> i < 31 ? i : 999999));
+        assertResidualSquares(260.42637546313284, 8, IntStream.rangeClosed(0, 30).mapToDouble(i -> i > 0 ? i : -1e15));
+        assertResidualSquares(218.8776793238782, 10, IntStream.range(0, 30).mapToDouble(i -> 1 << i));
+        assertResidualSquares(151.798239048473, 9, IntStream.range(0, 30).mapToDouble(i -> i + 1e9 * (i % 3)));
     }
 
     @Test

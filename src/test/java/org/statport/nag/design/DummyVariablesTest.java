@@ -76,6 +76,15 @@ class DummyVariablesTest {
         }
     }
 
+    /** As one value moves away, the higher polynomials become those of the others. */
+    @Test
+    void aFarValueLeavesTheOthersTheirPolynomials() {
+        var result = G04.g04ea('P', 5, ints(1, 2, 3, 4, 5), of(1, 2, 3, 4, -1e18));
+        assertEquals(0, result.ifail());
+        assertArrayEquals(of(0.5, -0.5, -0.5, 0.5, 0), column(flat(result.x()), 4, 2), 1e-14);
+        assertArrayEquals(times(1 / Math.sqrt(20), of(-1, 3, -3, 1, 0)), column(flat(result.x()), 4, 3), 1e-14);
+    }
+
     @Test
     void valuesTooCloseTogetherAreAWarning() {
         double[] v = {1, Math.nextUp(1.0), 2};
