@@ -628,7 +628,13 @@ public final class G02 {
      * {@index nag_glm_normal}.
      *
      * <p>The link of the mean is x'b + offset. Reweighted least squares starts from the responses and stops when the
-     * measure of fit changes by less than tol (1 + its size).
+     * measure of fit changes by less than tol (1 + its size), or by no more than its rounding. If a step leaves the
+     * link's range or worsens the fit, or ten have not sufficed, a safeguarded Newton search ends the fit and counts as
+     * one iteration.
+     *
+     * <p>That stopping rule is NAG's, and it is absolute when the measure of fit is far below 1. With y near 0.001 and
+     * tol 5e-5 it stops after one iteration, with no warning and estimates that can be off by 10% or more. Scale y or
+     * the weights up, or pass a tol of 0.
      *
      * <p>Example: {@code nag/G02gac.java}.
      *
@@ -664,9 +670,9 @@ public final class G02 {
      * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
      * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_REAL_ENUM_ARG_CONS} for
      *     exPower; {@code NE_IP_INCOMP_SX}; {@code NE_IP_GT_OBSERV}; {@code NE_NOT_APPEND_FILE};
-     *     {@code NE_VALUE_AT_BOUNDARY_A} if a fitted value leaves the link's range. The warnings are
-     *     {@code NE_LSQ_ITER_NOT_CONV}, {@code NE_RANK_CHANGED} and, for a saturated model, {@code NE_ZERO_DOF_ERROR},
-     *     when an estimated scale is NaN
+     *     {@code NE_VALUE_AT_BOUNDARY_A} if the likelihood has no maximum inside the link's range. The warnings
+     *     are {@code NE_LSQ_ITER_NOT_CONV}, {@code NE_RANK_CHANGED} and, for a saturated model,
+     *     {@code NE_ZERO_DOF_ERROR}, when an estimated scale is NaN
      */
     public static void g02gac(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> scale, double exPower,
@@ -715,8 +721,8 @@ public final class G02 {
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
      * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
      * @param fail out: the error or warning; null to have it thrown. Its own codes: those of {@link #g02gac g02gac},
-     *     and {@code NE_2_REAL_ARG_GT} if y exceeds its trials; {@code NE_VALUE_AT_BOUNDARY_B} if a fitted probability
-     *     is 0 or 1, or the data are separated so that it would become so
+     *     and {@code NE_2_REAL_ARG_GT} if y exceeds its trials; {@code NE_VALUE_AT_BOUNDARY_B} if the data are
+     *     separated, so that no finite estimate exists. A fitted probability that only rounds to 0 or 1 is no error
      */
     public static void g02gbc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double[] binomT, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> dev,
@@ -764,7 +770,7 @@ public final class G02 {
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
      * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
      * @param fail out: the error or warning; null to have it thrown. Its own codes: those of {@link #g02gac g02gac},
-     *     and {@code NE_VALUE_AT_BOUNDARY_C} if a fitted value is not positive, or would go to 0
+     *     and {@code NE_VALUE_AT_BOUNDARY_C} if the likelihood is greatest where a fitted value is 0
      */
     public static void g02gcc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double @Nullable [] wt, double @Nullable [] offset, double exPower, Ref<Double> dev,
@@ -813,7 +819,7 @@ public final class G02 {
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
      * @param eps the tolerance for the rank, at least 0: the tol of {@code g02dac}
      * @param fail out: the error or warning; null to have it thrown. Its own codes: those of {@link #g02gac g02gac},
-     *     and {@code NE_VALUE_AT_BOUNDARY_D} if a fitted value is not positive
+     *     and {@code NE_VALUE_AT_BOUNDARY_D} if the likelihood has no maximum at which all fitted values are positive
      */
     public static void g02gdc(Link link, IncludeMean mean, int n, double[] x, int tdx, int m, int[] sx, int ip,
             double[] y, double @Nullable [] wt, double @Nullable [] offset, Ref<Double> scale, double exPower,

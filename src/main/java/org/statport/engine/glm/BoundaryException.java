@@ -1,6 +1,6 @@
 package org.statport.engine.glm;
 
-/** A fitted value has reached the edge of what its family or link allows, or would with more iterations. */
+/** The likelihood has no maximum inside the range: it rises as a fitted value goes to the edge, or none is in range. */
 public final class BoundaryException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -2,25 +2,18 @@ package org.statport.engine.glm;
 
 import org.apache.commons.math3.util.FastMath;
 
-/** The distribution of a response. A binomial response is a proportion, whose weight includes its trials. */
+/**
+ * The distribution of a response. A binomial response is a proportion, whose weight includes its trials, and has a
+ * {@link ProbabilityLink}; the others have a {@link PowerLink}.
+ */
 public enum Family {
     NORMAL,
     BINOMIAL,
     POISSON,
     GAMMA;
 
-    /** The variance at a mean, for scale and weight 1. */
-    public double variance(double mean) {
-        return switch (this) {
-            case NORMAL -> 1;
-            case BINOMIAL -> mean * (1 - mean);
-            case POISSON -> mean;
-            case GAMMA -> mean * mean;
-        };
-    }
-
     /** Tells whether a mean lies inside the range, off its boundary. */
-    public boolean admits(double mean) {
+    boolean admits(double mean) {
         return switch (this) {
             case NORMAL -> Double.isFinite(mean);
             case BINOMIAL -> mean > 0 && mean < 1;
@@ -28,26 +21,75 @@ public enum Family {
         };
     }
 
-    /** One observation's part of the measure of fit. For the gamma it is 2 (log μ + y/μ), which allows y = 0. */
-    double deviance(double y, double mean) {
+    Contribution contribution(LinkFunction link, double y, double eta) {
         return switch (this) {
-            case NORMAL -> (y - mean) * (y - mean);
-            case BINOMIAL -> 2 * (timesLog(y, mean) + timesLog(1 - y, 1 - mean));
-            case POISSON -> 2 * (timesLog(y, mean) - (y - mean));
-            case GAMMA -> 2 * (FastMath.log(mean) + y / mean);
+            case NORMAL -> normal((PowerLink) link, y, eta);
+            case BINOMIAL -> binomial(((ProbabilityLink) link).tails(eta), y);
+            case POISSON -> poisson((PowerLink) link, y, eta);
+            case GAMMA -> gamma((PowerLink) link, y, eta);
         };
     }
 
-    private static double timesLog(double y, double mean) {
-        return y == 0 ? 0 : y * FastMath.log(y / mean);
+    private static Contribution normal(PowerLink link, double y, double eta) {
+        double mean = link.mean(eta);
+        double slope = link.slope(eta, mean);
+        double score = (y - mean) * slope;
+        return new Contribution(mean, 1, (y - mean) * (y - mean), score, slope * slope,
+                slope * slope - surprise(link, 0, score, eta));
+    }
+
+    private static Contribution poisson(PowerLink link, double y, double eta) {
+        double mean = link.mean(eta);
+        double rate = link.relativeSlope(eta);
+        double score = (y - mean) * rate;
+        double information = mean * rate * rate;
+        return new Contribution(mean, Math.sqrt(mean), 2 * divergence(y, mean, link.logMean(eta)), score, information,
+                information - surprise(link, 1, score, eta));
+    }
+
+    /** The measure of fit is 2 (log μ + y/μ), which allows y = 0. */
+    private static Contribution gamma(PowerLink link, double y, double eta) {
+        double mean = link.mean(eta);
+        double rate = link.relativeSlope(eta);
+        double ratio = y == 0 ? 0 : y / mean;
+        double score = (ratio - 1) * rate;
+        return new Contribution(mean, mean, 2 * (link.logMean(eta) + ratio), score, rate * rate,
+                rate * rate - surprise(link, 2, score, eta));
+    }
+
+    /** The expected less the observed information, where the variance is a power of the mean. */
+    private static double surprise(PowerLink link, int variancePower, double score, double eta) {
+        double fromCanonical = 1 - variancePower - link.power();
+        return fromCanonical == 0 ? 0 : fromCanonical * score * link.relativeSlope(eta);
+    }
+
+    private static Contribution binomial(ProbabilityLink.Tails tails, double y) {
+        double up = y * tails.rateP();
+        double down = (1 - y) * tails.rateQ();
+        double half = y == 0 ? -tails.logQ()
+                : y == 1 ? -tails.logP()
+                        : divergence(y, tails.p(), tails.logP()) + divergence(1 - y, tails.q(), tails.logQ());
+        return new Contribution(tails.p(), Math.sqrt(tails.p() * tails.q()), 2 * half, up - down,
+                tails.rateP() * tails.rateQ(),
+                up * (tails.rateP() - tails.bend()) + down * (tails.rateQ() + tails.bend()));
+    }
+
+    /** y log(y/μ) - (y - μ), with an error in proportion to y - μ and not to y. */
+    private static double divergence(double y, double mean, double logMean) {
+        if (y == 0) {
+            return mean;
+        }
+        double excess = (mean - y) / y;
+        return Math.abs(excess) < 0.5 ? y * (excess - FastMath.log1p(excess))
+                : y * (FastMath.log(y) - logMean) - (y - mean);
     }
 
     /** The plain residual for the normal, Anscombe's for the gamma, and otherwise the weighted deviance residual. */
-    double residual(double y, double mean, double weight) {
+    double residual(double y, Contribution part, double weight) {
         return switch (this) {
-            case NORMAL -> y - mean;
-            case GAMMA -> 3 * (FastMath.cbrt(y / mean) - 1);
-            case BINOMIAL, POISSON -> Math.copySign(Math.sqrt(weight * Math.max(0, deviance(y, mean))), y - mean);
+            case NORMAL -> y - part.mean();
+            case GAMMA -> 3 * (FastMath.cbrt(y / part.mean()) - 1);
+            case BINOMIAL, POISSON -> Math.copySign(Math.sqrt(weight * Math.max(0, part.deviance())), y - part.mean());
         };
     }
 }

@@ -1,25 +1,28 @@
 package org.statport.engine.glm;
 
-import java.util.stream.IntStream;
-import org.statport.engine.data.Matrix;
-import org.statport.engine.data.Observations;
-import org.statport.engine.factor.DoubleDouble;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Triangles;
-import org.statport.engine.factor.TriangularFactor;
 import org.statport.engine.fit.ShortestSolution;
-import org.statport.engine.kernel.Chunks;
 
 /**
- * A generalized linear model fitted by iteratively reweighted least squares. It starts from the responses themselves
- * and stops when the deviance changes by less than the tolerance times 1 + |deviance|. The weights are then formed once
- * more, for the covariance and the leverages, while the coefficients stay.
+ * A generalized linear model fitted by maximum likelihood. Fisher's scoring, or iteratively reweighted least squares,
+ * starts from the responses themselves and stops when the deviance changes by less than the tolerance times 1 +
+ * |deviance|, or by no more than its rounding. The weights are then formed once more, for the covariance and the
+ * leverages, while the coefficients stay.
+ *
+ * <p>If a step leaves the range or raises the deviance, or scoring is slow, a {@link NewtonSearch} takes that
+ * iteration's place and ends the fit. It also checks a stop that may be on the way to a boundary.
  */
 public final class GeneralizedFit {
-    /** A step in η this large, when the deviance has settled, may be an estimate on its way to infinity. */
-    private static final double RUNAWAY_STEP = 0.05;
+    /** Scoring that has not converged after this many iterations is slow. */
+    private static final int SCORING_ITERATIONS = 10;
 
-    private static final double RUNAWAY_SLACK = 0.01;
+    /** Scoring has stopped too soon if the deviance can fall by this many times what counts as no change. */
+    private static final int PREMATURE = 100;
 
     /** When to stop, and the tolerance on singular values for the rank. */
     public record Control(double tolerance, int maxIterations, double rankTolerance) {}
@@ -30,153 +33,147 @@ public final class GeneralizedFit {
         void iterated(int iteration, double deviance, double[] coefficients);
     }
 
+    /**
+     * The fit at one row.
+     *
+     * @param fitted for the binomial, a count
+     * @param deviation the standard deviation of the response, for scale and weight 1
+     */
+    public record Case(double predictor, double fitted, double deviation, double workingWeight, double residual,
+            double leverage) {}
+
     private final GeneralizedModel model;
-    private final int rows;
-    private final double[] predictors;
-    private final double[] means;
-    private final double[] workingResponses;
-    private final double[] workingWeights;
-    private final double[] leverages;
-    private final Observations working;
-    private double[] coefficients = new double[0];
-    private double deviance;
+    private final Control control;
+    private final Monitor monitor;
+    private final Design design;
+    private final Outlook result;
+    private int iterations;
     private boolean converged;
     private boolean rankChanged;
-    private double[][] triangle = new double[0][];
-    private ShortestSolution solution;
 
     /**
      * Fits finite data.
      *
-     * @throws BoundaryException if a fitted value reaches a boundary, or the data are separated so that it would
+     * @throws BoundaryException if the likelihood has no maximum inside the range, as when the data are separated
      */
     public GeneralizedFit(GeneralizedModel model, Control control, Monitor monitor) {
         this.model = model;
-        rows = model.data().rows();
-        predictors = new double[rows];
-        means = new double[rows];
-        workingResponses = new double[rows];
-        workingWeights = new double[rows];
-        leverages = new double[rows];
-        working = new Observations(model.data().intercept(), model.data().regressors(), Matrix.column(workingResponses),
-                Matrix.column(workingWeights));
-        start();
-        deviance = reweight();
-        solution = solve(control);
-        for (int iteration = 1; iteration <= control.maxIterations() && !converged; iteration++) {
-            coefficients = solution.coefficients();
-            solution.predictor().forEach(working, false, (row, fitted, residual, spread, estimable) -> {
-                predictors[row] = fitted + model.offset(row);
-                means[row] = model.link().mean().applyAsDouble(predictors[row]);
-            });
-            double previous = deviance;
-            deviance = reweight();
-            converged = Math.abs(deviance - previous) < control.tolerance() * (1 + Math.abs(deviance));
-            monitor.iterated(iteration, deviance, coefficients);
-            int rank = solution.rank();
-            solution = solve(control);
-            rankChanged |= solution.rank() != rank;
-        }
-        finish();
+        this.control = control;
+        this.monitor = monitor;
+        design = new Design(model, control.rankTolerance());
+        result = score();
     }
 
-    /** A response on the boundary, or outside the link's domain, starts a little inside. */
-    private void start() {
-        double smallest = IntStream.range(0, rows)
-                .filter(i -> model.weight(i) > 0)
-                .mapToDouble(i -> Math.abs(model.response(i)))
-                .filter(size -> size > 0)
-                .min()
-                .orElse(1);
-        Chunks.forEach(rows, 1, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                double y = model.response(i);
-                double trials = model.trials(i);
-                if (!startAt(i, y)) {
-                    startAt(i, model.family() == Family.BINOMIAL ? (trials * y + 0.5) / (trials + 1) : smallest / 2);
-                }
+    private Outlook score() {
+        Starts.FirstStep first = Starts.atResponses(model, design);
+        if (first == null) {
+            return adopt(search(null));
+        }
+        Design.Weighted problem = first.problem();
+        Iterate current = null;
+        Iterate next = new Iterate(model, problem.solution().coefficients());
+        while (true) {
+            double change = next.deviance() - (current == null ? first.deviance() : current.deviance());
+            if (!next.isInRange() || (current != null && change >= negligible(current))) {
+                return adopt(search(current));
             }
-        });
-    }
-
-    private boolean startAt(int row, double mean) {
-        if (!model.family().admits(mean)) {
-            return false;
-        }
-        means[row] = mean;
-        predictors[row] = model.link().predictor().applyAsDouble(mean);
-        double slope = model.link().slope().applyAsDouble(predictors[row], mean);
-        return Double.isFinite(predictors[row]) && Double.isFinite(slope) && slope != 0;
-    }
-
-    /** Forms the working responses and weights at the current means, and returns the deviance there. */
-    private double reweight() {
-        Chunks.Mapper<double[]> mapper = (from, to) -> {
-            double[] sum = new double[2];
-            for (int i = from; i < to; i++) {
-                double weight = model.weight(i);
-                if (weight > 0) {
-                    double term = weight * reweight(i, weight);
-                    double next = sum[0] + term;
-                    sum[1] += DoubleDouble.sumError(sum[0], term, next);
-                    sum[0] = next;
-                }
+            current = next;
+            converged = Math.abs(change) < negligible(current);
+            monitor.iterated(++iterations, current.deviance(), current.coefficients.clone());
+            int rank = problem.rank();
+            problem = design.weighted(current.information);
+            rankChanged |= problem.rank() != rank;
+            if (converged || iterations >= control.maxIterations()) {
+                return checked(new Outlook(model, design, current, problem));
             }
-            return sum;
-        };
-        double[] total = Chunks.reduce(rows, 1, mapper, (sum, part) -> Matrices.addMultiple(1, part, sum));
-        return total[0] + total[1];
-    }
-
-    private double reweight(int row, double weight) {
-        double mean = means[row];
-        double y = model.response(row);
-        double slope = model.link().slope().applyAsDouble(predictors[row], mean);
-        workingResponses[row] = predictors[row] - model.offset(row) + (y - mean) / slope;
-        workingWeights[row] = weight * (slope / model.family().variance(mean)) * slope;
-        if (!model.family().admits(mean) || !Double.isFinite(workingResponses[row])
-                || !Double.isFinite(workingWeights[row])) {
-            throw new BoundaryException(row);
-        }
-        return model.family().deviance(y, mean);
-    }
-
-    private ShortestSolution solve(Control control) {
-        triangle = TriangularFactor.of(working).triangle().plain();
-        return ShortestSolution.of(triangle, control.rankTolerance());
-    }
-
-    /** Finds the leverages and, from the step that would come next, whether the convergence was real. */
-    private void finish() {
-        double[] steps = new double[rows];
-        solution.predictor().forEach(working, true, (row, fitted, residual, spread, estimable) -> {
-            boolean used = model.weight(row) > 0;
-            leverages[row] = used ? Math.min(1, workingWeights[row] * spread * spread) : 0;
-            steps[row] = used ? fitted + model.offset(row) - predictors[row] : 0;
-        });
-        int furthest = IntStream.range(0, rows)
-                .reduce((a, b) -> Math.abs(steps[b]) > Math.abs(steps[a]) ? b : a)
-                .orElseThrow();
-        double size = Math.abs(steps[furthest]);
-        if (converged && size > RUNAWAY_STEP && IntStream.range(0, rows)
-                .allMatch(i -> Math.abs(steps[i]) <= RUNAWAY_SLACK * size || runsToBoundary(i, steps[i]))) {
-            throw new BoundaryException(furthest);
+            if (iterations == SCORING_ITERATIONS) {
+                return adopt(search(current));
+            }
+            double[] coefficients = problem.step(current.gradient());
+            Matrices.addMultiple(1, problem.shortest(current.coefficients), coefficients);
+            next = new Iterate(model, coefficients);
         }
     }
 
-    /** A step that moves only such rows raises the likelihood for ever: the data are separated. */
-    private boolean runsToBoundary(int row, double step) {
-        double y = model.response(row);
-        double slope = model.link().slope().applyAsDouble(predictors[row], means[row]);
-        return !model.family().admits(y) && step * slope * (y - means[row]) > 0;
+    /** The change in deviance that counts as none. */
+    private double negligible(Iterate at) {
+        return Math.max(control.tolerance() * (1 + Math.abs(at.deviance())), at.noise());
+    }
+
+    /** Where scoring stopped stands, unless there is no maximum, or it claims one that is far off. */
+    private Outlook checked(Outlook stop) {
+        double margin = PREMATURE * negligible(stop.iterate);
+        if (!converged) {
+            if (stop.isInDoubt()) {
+                requireOverlap();
+            }
+        } else if (stop.isInDoubt() || stop.gain() > margin) {
+            Maximum maximum = search(stop.iterate);
+            if (maximum.deviance() < stop.iterate.deviance() - margin || design.hasLostRank(stop.problem)) {
+                return adopt(maximum);
+            }
+        }
+        return stop;
+    }
+
+    private void requireOverlap() {
+        if (model.failsOnlyBySeparation() && !model.used().allMatch(i -> model.attains(model.response(i)))) {
+            int row = new Geometry(model, design).separatedRow();
+            if (row >= 0) {
+                throw new BoundaryException(row);
+            }
+        }
+    }
+
+    private record Maximum(Outlook outlook, boolean reached) {
+        double deviance() {
+            return outlook.iterate.deviance();
+        }
+    }
+
+    /** Searches from the last iterate and from fresh starts; from the best alone if there is one maximum. */
+    private Maximum search(@Nullable Iterate last) {
+        requireOverlap();
+        Iterate level = Starts.level(model, design);
+        List<Iterate> starts = Stream
+                .of(Stream.of(level), Stream.ofNullable(last), Starts.atExtremes(model, design, level).stream())
+                .flatMap(some -> some)
+                .filter(Iterate::isInRange)
+                .sorted(Comparator.comparingDouble(Iterate::deviance))
+                .toList();
+        Maximum best = null;
+        int boundaryRow = level.strayRow();
+        for (Iterate start : starts) {
+            NewtonSearch.End end = NewtonSearch.from(start, model, design);
+            Outlook outlook = new Outlook(model, design, end.iterate(), design.weighted(end.iterate().information));
+            boundaryRow = end.restlessRow() >= 0 ? end.restlessRow() : outlook.fadedRow();
+            if ((boundaryRow < 0 || model.failsOnlyBySeparation())
+                    && (best == null || end.iterate().deviance() < best.deviance())) {
+                best = new Maximum(outlook, end.level());
+            }
+            if (boundaryRow < 0 && model.isConcave()) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw new BoundaryException(boundaryRow);
+        }
+        return best;
+    }
+
+    private Outlook adopt(Maximum maximum) {
+        converged = maximum.reached();
+        rankChanged = design.hasLostRank(maximum.outlook().problem);
+        monitor.iterated(++iterations, maximum.deviance(), maximum.outlook().iterate.coefficients.clone());
+        return maximum.outlook();
     }
 
     public double[] coefficients() {
-        return coefficients.clone();
+        return result.iterate.coefficients.clone();
     }
 
     public double deviance() {
-        return deviance;
+        return result.iterate.deviance();
     }
 
     public boolean hasConverged() {
@@ -189,46 +186,31 @@ public final class GeneralizedFit {
 
     /** The least-squares problem at the final weights, which gives the rank and the covariance. */
     public ShortestSolution solution() {
-        return solution;
+        return result.problem.solution();
     }
 
     /** The triangle of that problem. */
     public double[][] triangle() {
-        return Triangles.copy(triangle, coefficients.length);
+        return Triangles.copy(result.problem.triangle(), model.data().parameters());
     }
 
     /** Pearson's chi-squared, from which a scale is estimated. */
     public double pearson() {
-        return IntStream.range(0, rows)
-                .filter(i -> model.weight(i) > 0)
-                .mapToDouble(i -> model.weight(i) * Family.NORMAL.deviance(model.response(i), means[i])
-                        / model.family().variance(means[i]))
-                .sum();
+        return model.used().mapToDouble(i -> {
+            Contribution unit = model.contribution(i, result.iterate.predictors[i]);
+            double error = model.response(i) - unit.mean();
+            double standardised = error == 0 ? 0 : error / unit.deviation();
+            return model.weight(i) * standardised * standardised;
+        }).sum();
     }
 
-    public double predictor(int row) {
-        return predictors[row];
-    }
-
-    /** For the binomial, a count. */
-    public double fitted(int row) {
-        return model.trials(row) * means[row];
-    }
-
-    /** The variance of the response, for scale and weight 1. */
-    public double variance(int row) {
-        return model.trials(row) * model.family().variance(means[row]);
-    }
-
-    public double workingWeight(int row) {
-        return workingWeights[row];
-    }
-
-    public double residual(int row) {
-        return model.weight(row) > 0 ? model.family().residual(model.response(row), means[row], model.weight(row)) : 0;
-    }
-
-    public double leverage(int row) {
-        return leverages[row];
+    public Case caseAt(int row) {
+        double eta = result.iterate.predictors[row];
+        double weight = model.weight(row);
+        double trials = model.trials(row);
+        Contribution unit = model.contribution(row, eta);
+        return new Case(eta, trials * unit.mean(), Math.sqrt(trials) * Math.abs(unit.deviation()),
+                result.iterate.information[row],
+                weight > 0 ? model.family().residual(model.response(row), unit, weight) : 0, result.leverages[row]);
     }
 }

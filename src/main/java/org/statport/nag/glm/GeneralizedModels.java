@@ -24,6 +24,8 @@ import org.statport.engine.glm.Family;
 import org.statport.engine.glm.GeneralizedFit;
 import org.statport.engine.glm.GeneralizedModel;
 import org.statport.engine.glm.LinkFunction;
+import org.statport.engine.glm.PowerLink;
+import org.statport.engine.glm.ProbabilityLink;
 import org.statport.engine.kernel.Chunks;
 import org.statport.nag.Link;
 import org.statport.nag.NagCode;
@@ -82,14 +84,14 @@ public final class GeneralizedModels {
             throw error(ifPowerZero, 1, "ex_power", 0, "not be 0 for Nag_Expo");
         }
         return switch (link) {
-            case Nag_Expo -> LinkFunction.power(call.real("ex_power"));
-            case Nag_Iden -> LinkFunction.IDENTITY;
-            case Nag_Log -> LinkFunction.LOG;
-            case Nag_Sqrt -> LinkFunction.SQUARE_ROOT;
-            case Nag_Reci -> LinkFunction.RECIPROCAL;
-            case Nag_Logistic -> LinkFunction.LOGIT;
-            case Nag_Probit -> LinkFunction.PROBIT;
-            case Nag_Compl -> LinkFunction.COMPLEMENTARY_LOG_LOG;
+            case Nag_Expo -> new PowerLink(call.real("ex_power"));
+            case Nag_Iden -> PowerLink.IDENTITY;
+            case Nag_Log -> PowerLink.LOG;
+            case Nag_Sqrt -> PowerLink.SQUARE_ROOT;
+            case Nag_Reci -> PowerLink.RECIPROCAL;
+            case Nag_Logistic -> ProbabilityLink.LOGIT;
+            case Nag_Probit -> ProbabilityLink.PROBIT;
+            case Nag_Compl -> ProbabilityLink.COMPLEMENTARY_LOG_LOG;
         };
     }
 
@@ -170,8 +172,9 @@ public final class GeneralizedModels {
     private static void writeCases(GeneralizedFit fit, int n, double[] v, int tdv) {
         Chunks.forEach(n, CASE_COLUMNS, (from, to) -> {
             for (int i = from; i < to; i++) {
-                double[] row = {fit.predictor(i), fit.fitted(i), 1 / Math.sqrt(fit.variance(i)),
-                    Math.sqrt(fit.workingWeight(i)), fit.residual(i), fit.leverage(i)};
+                GeneralizedFit.Case at = fit.caseAt(i);
+                double[] row = {at.predictor(), at.fitted(), 1 / at.deviation(), Math.sqrt(at.workingWeight()),
+                    at.residual(), at.leverage()};
                 System.arraycopy(row, 0, v, i * tdv, CASE_COLUMNS);
             }
         });

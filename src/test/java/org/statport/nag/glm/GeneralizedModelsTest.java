@@ -144,9 +144,10 @@ class GeneralizedModelsTest {
     void eachFamilyHasItsBoundary() {
         useLine(0, 0, 1, 1);
         assertFails(NE_VALUE_AT_BOUNDARY_C, "y[", fit("poisson", Nag_Log, 0, 0, 3, 4));
-        useLine(1, 2, 3, 9);
-        assertFails(NE_VALUE_AT_BOUNDARY_D, "y[3]", fit("Gamma", Nag_Iden, 3, 2, 1, 900));
+        assertFails(NE_VALUE_AT_BOUNDARY_D, "y[", fit("Gamma", Nag_Log, 0, 0, 3, 4));
         useLine(1, 2, 3, 4);
+        assertFails(NE_VALUE_AT_BOUNDARY_C, "y[0]", fit("poisson", Nag_Iden, 0, 0, 3, 9));
+        assertFails(NE_VALUE_AT_BOUNDARY_D, "y[0]", fit("Gamma", Nag_Iden, 0, 1, 2, 3));
         assertFails(NE_VALUE_AT_BOUNDARY_A, "y[", fit("gaussian", Nag_Sqrt, 90, 4, -9, -30));
     }
 
