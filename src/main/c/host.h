@@ -49,10 +49,15 @@ char *jvm_library_folder(void *library);
 
 /* options.c */
 
-/* Our defaults, the user's options, and then the given ones. */
-JavaVMInitArgs jvm_arguments(const JavaVMOption last[], size_t count);
+/* Our defaults, the user's options, and then the given ones. The archive may be NULL. */
+JavaVMInitArgs jvm_arguments(const char *archive, const JavaVMOption last[], size_t count);
 /* Sentences that name the user's options, to follow a message. */
 const char *options_in_force(void);
+
+/* archive.c */
+
+/* Returns the path that an archive of classes has if it is for this JVM and jar, and lets the JVM accept it. */
+char *class_archive(void *library, const char *jar);
 
 /* side.c: Java never runs on a stack of the program's. Each calling thread has a side, where it does. */
 

@@ -22,7 +22,7 @@ jclass bridge_class;
 
 static pthread_mutex_t starting = PTHREAD_MUTEX_INITIALIZER;
 static pthread_key_t attachment;
-static char *jar;
+static char *jar, *archive;
 static void *library;
 static jvm_lister list_jvms;
 static JavaVM *jvm;
@@ -64,6 +64,12 @@ static void require_jar_and_descriptors(void)
     }
 }
 
+/* A colon would split the class path. */
+static bool jar_is_on_class_path(void)
+{
+    return !guest && !strchr(jar, ':');
+}
+
 static void prepare(void *unused)
 {
     (void) unused;
@@ -76,7 +82,9 @@ static void prepare(void *unused)
         give_up("the libjvm.so that was found is not a JVM.");
     }
     guest = jvm_exists(&jvm);
-    side_kind = !guest && isolate_jvm(library, jar) ? quickest_side : SIDE_THREAD;
+    bool isolated = !guest && isolate_jvm(library, jar);
+    side_kind = isolated ? quickest_side : SIDE_THREAD;
+    archive = isolated && jar_is_on_class_path() ? class_archive(library, jar) : NULL;
 }
 
 static void explain_failed_start(void)
@@ -87,19 +95,13 @@ static void explain_failed_start(void)
     }
 }
 
-/* A colon would split the class path. */
-static bool jar_is_on_class_path(void)
-{
-    return !guest && !strchr(jar, ':');
-}
-
 static void create_jvm(void)
 {
     JavaVMOption last[] = {
         {formatted("-Djava.class.path=%s", jar_is_on_class_path() ? jar : "/dev/null"), NULL},
         {"abort", explain_failed_start},
     };
-    JavaVMInitArgs arguments = jvm_arguments(last, COUNT(last));
+    JavaVMInitArgs arguments = jvm_arguments(archive, last, COUNT(last));
     if (((jvm_creator) dlsym(library, "JNI_CreateJavaVM"))(&jvm, (void **) &java, &arguments) != JNI_OK) {
         explain_failed_start();
     }

@@ -138,7 +138,7 @@ static void fit_limits(struct list *list)
     }
 }
 
-JavaVMInitArgs jvm_arguments(const JavaVMOption last[], size_t count)
+JavaVMInitArgs jvm_arguments(const char *archive, const JavaVMOption last[], size_t count)
 {
     static const char *const defaults[] = {
         /* No signals, no files in the temporary folder, and nothing on the program's standard output. */
@@ -146,6 +146,8 @@ JavaVMInitArgs jvm_arguments(const JavaVMOption last[], size_t count)
         "-Xlog:all=warning,cds*=off,gc+ergo=off:stderr", "-XX:MaxRAMPercentage=75",
         /* A launcher promises to keep Java off the main stack, so the JVM does not go looking for that. */
         "-Dsun.java.launcher=statport",
+        /* Otherwise the size of the machine's memory would decide this, and with it whether the archive fits. */
+        "-XX:-UseCompressedOops",
     };
     struct list user = {0}, all = {0};
     for (size_t k = 0; k < COUNT(variables); k++) {
@@ -160,6 +162,9 @@ JavaVMInitArgs jvm_arguments(const JavaVMOption last[], size_t count)
     if (!has(&user, "-XX:@(+Use@(Serial|Parallel|G1|Z|Shenandoah|Epsilon)GC|+AggressiveHeap|Flags=*|VMOptionsFile=*)")) {
         add(&all, "-XX:+UseSerialGC");
         add(&all, "-XX:MaxNewSize=16m");
+    }
+    if (archive && !has(&user, "-XX:AOT*") && (access(archive, R_OK) == 0 || has(&user, "-Xshare:dump"))) {
+        add(&all, formatted("-XX:SharedArchiveFile=%s", archive));
     }
     fit_limits(&all);
     for (int k = 0; k < user.count; k++) {

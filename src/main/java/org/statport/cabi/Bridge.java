@@ -23,7 +23,7 @@ final class Bridge {
         if (guest) {
             StandardStream.share();
         }
-        EntryPoint entry = EntryPoint.ALL.get(id);
+        EntryPoint entry = EntryPoint.of(id);
         try {
             new NativeCall(entry).run(new Address(arguments), rest, Address.of(result));
             return false;

@@ -25,7 +25,7 @@ public final class Generator {
         Path templates = Path.of(args[0]);
         Path headers = Path.of(args[1]);
         SortedSet<String> chapters = new TreeSet<>();
-        EntryPoint.ALL.stream().filter(EntryPoint::nag).forEach(entry -> chapters.add(chapterOf(entry)));
+        EntryPoint.all().stream().filter(EntryPoint::nag).forEach(entry -> chapters.add(chapterOf(entry)));
         Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums", enums(Constants.NAG),
                 "imsl-functions", prototypes(entry -> !entry.nag()), "nag-chapters",
                 chapters.stream().map(name -> "#include \"nag" + name + ".h\"").collect(Collectors.joining("\n")));
@@ -42,8 +42,8 @@ public final class Generator {
                     Map.of("CHAPTER", chapter.toUpperCase(Locale.ROOT), "functions", functions)));
         }
         StringBuilder source = new StringBuilder("#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
-        for (int id = 0; id < EntryPoint.ALL.size(); id++) {
-            source.append(definition(id, EntryPoint.ALL.get(id)));
+        for (EntryPoint entry : EntryPoint.all()) {
+            source.append(definition(entry));
         }
         Files.writeString(Path.of(args[2]), source);
     }
@@ -77,7 +77,11 @@ public final class Generator {
     }
 
     private static String prototypes(Predicate<EntryPoint> chosen) {
-        return EntryPoint.ALL.stream().filter(chosen).map(entry -> head(entry) + ";").collect(Collectors.joining("\n"));
+        return EntryPoint.all()
+                .stream()
+                .filter(chosen)
+                .map(entry -> head(entry) + ";")
+                .collect(Collectors.joining("\n"));
     }
 
     private static String head(EntryPoint entry) {
@@ -109,7 +113,7 @@ public final class Generator {
                 : text.replaceAll("\\bfloat\\b", "double").replace("Imsls_f_", "Imsls_d_");
     }
 
-    private static String definition(int id, EntryPoint entry) {
+    private static String definition(EntryPoint entry) {
         List<String> names = new ArrayList<>();
         entry.routine().parameters().forEach(parameter -> names.add(parameter.name()));
         if (entry.namesFirstTag() || entry.nag()) {
@@ -121,7 +125,7 @@ public final class Generator {
         if (returns) {
             lines.add(inPrecision(entry.routine().returnType(), entry) + " result = 0;");
         }
-        String call = "statport_call(" + id + ", arguments, " + (entry.isVariadic() ? "&rest, " : "NULL, ")
+        String call = "statport_call(" + entry.id() + ", arguments, " + (entry.isVariadic() ? "&rest, " : "NULL, ")
                 + (returns ? "&result);" : "NULL);");
         lines.addAll(
                 entry.isVariadic()

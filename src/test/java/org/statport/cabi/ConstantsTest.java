@@ -28,7 +28,8 @@ class ConstantsTest {
     @Test
     void everyTagHasItsOwnValueAndARoutine() {
         assertTrue(all().containsAll(List.of(Tag.values())));
-        Set<Enum<?>> declared = EntryPoint.ALL.stream()
+        Set<Enum<?>> declared = EntryPoint.all()
+                .stream()
                 .flatMap(entry -> entry.routine().tags().keySet().stream())
                 .collect(Collectors.toSet());
         assertEquals(Set.copyOf(Constants.IMSL.get("Imsls_keyword").values()), declared);
