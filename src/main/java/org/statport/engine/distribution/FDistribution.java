@@ -1,32 +1,26 @@
 package org.statport.engine.distribution;
 
-import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.util.FastMath;
 
-/**
- * The F distribution, and through t² = F(1, df) Student's t. Everything is NaN unless both degrees of freedom are
- * positive.
- *
- * <p>Commons Math's own class takes the upper tail as 1 less the lower, which cancels to 0, and its incomplete beta
- * function takes x without 1 - x, which costs as many digits as the degrees of freedom have. So the continued fraction
- * is here, on Commons Math's log-beta function, in a form that takes both.
- */
+/** The F distribution. Everything is NaN unless both degrees of freedom are positive; they may be infinite. */
 public record FDistribution(double numeratorDf, double denominatorDf) {
-    private static final int MAX_TERMS = 1_000_000;
+    /** No double tells more degrees of freedom from these. */
+    static final double MOST_DF = 1e40;
+    /** Beyond this, and its reciprocal, a tail is a power of f. */
+    private static final double FAR = 1e200;
 
     /** Returns the probability that Student's t is further from 0 than {@code t}. */
     public static double twoSidedT(double t, double df) {
-        return new FDistribution(1, df).upperTail(t * t);
+        return StudentT.absoluteTail(t, df, true);
     }
 
     /** Returns the value that |t| exceeds with the given probability. */
     public static double criticalT(double twoSidedTail, double df) {
-        return Math.sqrt(new FDistribution(1, df).criticalValue(twoSidedTail));
+        return StudentT.absoluteQuantile(1 - twoSidedTail, twoSidedTail, df);
     }
 
     public double upperTail(double f) {
-        return tail(f, true);
+        return tail(f, numeratorDf, denominatorDf, true);
     }
 
     /** Returns the value that F exceeds with the given probability. */
@@ -34,59 +28,44 @@ public record FDistribution(double numeratorDf, double denominatorDf) {
         return quantile(1 - upperTail, upperTail);
     }
 
-    /** Returns the value with these probabilities below and above; the smaller of the two decides. */
     public double quantile(double below, double above) {
-        if (!isDefined()) {
+        return quantile(below, above, numeratorDf, denominatorDf);
+    }
+
+    /** Returns the value with these probabilities below and above; the smaller of the two decides. */
+    public static double quantile(double below, double above, double numeratorDf, double denominatorDf) {
+        if (!(numeratorDf > 0 && denominatorDf > 0)) {
             return Double.NaN;
         }
-        if (below <= 0 || above <= 0) {
-            return below <= 0 ? 0 : Double.POSITIVE_INFINITY;
-        }
-        DoubleUnaryOperator excess = below < above ? f -> tail(f, false) / below - 1 : f -> 1 - tail(f, true) / above;
-        return Roots.ofIncreasing(excess);
+        return Quantiles.of((f, first, second, unused, upper) -> tail(f, first, second, upper), numeratorDf,
+                denominatorDf, 0, below, above, 1, Math.sqrt(2 / numeratorDf + 2 / denominatorDf + 2 / MOST_DF));
     }
 
-    private boolean isDefined() {
-        return numeratorDf > 0 && denominatorDf > 0;
+    public static double tail(double f, double numeratorDf, double denominatorDf, boolean upper) {
+        double edge = Math.max(1 / FAR, Math.min(f, FAR));
+        return tail(edge, f == edge ? 0 : FastMath.log(Math.max(0, f) / edge), numeratorDf, denominatorDf, upper);
     }
 
-    private double tail(double f, boolean upper) {
-        if (!isDefined() || Double.isNaN(f)) {
+    /** The tail at f times the exponential of {@code beyond}, which is 0 unless f is where the powers begin. */
+    static double tail(double f, double beyond, double numeratorDf, double denominatorDf, boolean upper) {
+        if (!(numeratorDf > 0 && denominatorDf > 0) || Double.isNaN(f)) {
             return Double.NaN;
         }
-        double odds = numeratorDf / denominatorDf * f;
-        if (odds <= 0 || Double.isInfinite(odds)) {
-            return upper == (odds <= 0) ? 1 : 0;
+        double a = Math.min(numeratorDf, MOST_DF) / 2;
+        double b = Math.min(denominatorDf, MOST_DF) / 2;
+        double x = a * f / (a * f + b);
+        double y = b / (a * f + b);
+        double excess = y * a * (f - 1);
+        if (beyond == 0) {
+            return IncompleteBeta.tail(a, b, x, y, excess, upper);
         }
-        double a = numeratorDf / 2;
-        double b = denominatorDf / 2;
-        double x = odds / (1 + odds);
-        double y = 1 / (1 + odds);
-        boolean lowerIsDirect = odds < (a + 1) / (b + 1);
-        double direct = lowerIsDirect ? incompleteBeta(a, b, x, y) : incompleteBeta(b, a, y, x);
-        return upper == lowerIsDirect ? 1 - direct : direct;
-    }
-
-    /** I_x(a, b) for y = 1 - x, by the even part of the usual continued fraction, evaluated by Lentz's method. */
-    private static double incompleteBeta(double a, double b, double x, double y) {
-        double lambda = a * y - b * x + 1;
-        double fraction = a * lambda / (a + 1);
-        double c = fraction;
-        double d = 0;
-        for (int m = 1; m < MAX_TERMS; m++) {
-            double middle = a + 2 * m - 1;
-            double shared = m * (b - m) * x / middle;
-            double numerator = (a + m - 1) * (a + b + m - 1) * shared * x / middle;
-            double denominator = m + shared + (a + m) * (lambda + m * (1 + y)) / (middle + 2);
-            d = 1 / (denominator + numerator * d);
-            c = denominator + numerator / c;
-            fraction *= c * d;
-            if (Math.abs(c * d - 1) <= Math.ulp(1.0)) {
-                break;
-            }
+        boolean outer = upper == beyond > 0;
+        if (Double.isInfinite(beyond)) {
+            return outer ? 0 : 1;
         }
-        double logX = x < y ? FastMath.log(x) : StrictMath.log1p(-y);
-        double logY = x < y ? StrictMath.log1p(-x) : FastMath.log(y);
-        return FastMath.exp(a * logX + b * logY - Beta.logBeta(a, b)) / fraction;
+        double atEdge = IncompleteBeta.tail(a, b, x, y, excess, beyond > 0);
+        double logShare = beyond > 0 ? -b * beyond : a * beyond;
+        return outer ? atEdge * FastMath.exp(logShare)
+                : Math.min(1, IncompleteBeta.tail(a, b, x, y, excess, upper) - atEdge * StrictMath.expm1(logShare));
     }
 }
