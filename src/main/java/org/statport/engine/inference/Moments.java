@@ -76,8 +76,7 @@ public final class Moments {
 
     /** The correlations; 0 for a variable that does not vary. */
     public double[][] correlations() {
-        double[][] columns = Matrices.transpose(unitTriangle);
-        double[][] correlations = Matrices.timesTransposed(columns, columns);
+        double[][] correlations = Matrices.gram(unitTriangle, norms.length);
         for (int i = 0; i < norms.length; i++) {
             double[] row = correlations[i];
             Arrays.setAll(row, j -> Math.max(-1, Math.min(1, row[j])));
@@ -90,10 +89,10 @@ public final class Moments {
     public double[][] crossProducts(double divisor) {
         double[][] sums = correlations();
         for (int i = 0; i < norms.length; i++) {
-            for (int j = i; j < norms.length; j++) {
-                sums[i][j] *= norms[i] / divisor * norms[j];
+            for (int j = 0; j < norms.length; j++) {
+                sums[i][j] *= norms[Math.min(i, j)] / divisor * norms[Math.max(i, j)];
             }
         }
-        return Triangles.symmetric(sums);
+        return sums;
     }
 }
