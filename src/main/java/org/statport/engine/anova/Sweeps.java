@@ -1,5 +1,7 @@
 package org.statport.engine.anova;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.statport.engine.factor.Matrices;
@@ -26,25 +28,6 @@ public final class Sweeps {
     /** One source of variation. Its sum of squares is in the units of the tables that {@link #test} makes. */
     public record Source(double df, double scaledSquares) {}
 
-    /** A source, with the effect of each of its levels. */
-    public static final class Term {
-        private final Source source;
-        private final double[] effects;
-
-        private Term(Source source, double[] effects) {
-            this.source = source;
-            this.effects = effects;
-        }
-
-        public Source source() {
-            return source;
-        }
-
-        public double[] effects() {
-            return effects.clone();
-        }
-    }
-
     public Sweeps(double[] y, double totalDf) {
         this.y = y;
         this.totalDf = totalDf;
@@ -60,19 +43,34 @@ public final class Sweeps {
     }
 
     /** Takes out a term with the given level for each observation. */
-    public Term sweep(int[] levelOf, int levels, double df) {
+    public Source sweep(int[] levelOf, int levels, double df) {
         Groups groups = new Groups(residuals, levelOf, levels);
         double[] effects = groups.means();
-        return new Term(remove(IntStream.of(levelOf).mapToDouble(level -> effects[level]).toArray(), df), effects);
+        return remove(IntStream.of(levelOf).mapToDouble(level -> effects[level]).toArray(), df);
     }
 
     /** Takes out fitted values that are a projection of the residuals. */
     Source remove(double[] fitted, double df) {
         Matrices.addMultiple(-1, fitted, residuals);
         Source source = new Source(df, df > 0 ? scaledSquares(fitted) : 0);
-        modelDf += df;
-        modelSquares += source.scaledSquares();
+        count(source);
         return source;
+    }
+
+    /** Takes out sources that leave these residuals, in units of 2^{@link #exponent}. */
+    void leave(double[] scaledResiduals, List<Source> sources) {
+        Arrays.setAll(residuals, i -> Scaling.times(scaledResiduals[i], exponent));
+        sources.forEach(this::count);
+    }
+
+    private void count(Source source) {
+        modelDf += source.df();
+        modelSquares += source.scaledSquares();
+    }
+
+    /** The power of two that values are divided by before they are squared. */
+    int exponent() {
+        return exponent;
     }
 
     public double grandMean() {

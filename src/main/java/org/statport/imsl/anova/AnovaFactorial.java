@@ -3,10 +3,9 @@ package org.statport.imsl.anova;
 import static org.statport.call.Evidence.R;
 import static org.statport.imsl.Tag.*;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.statport.call.Inputs;
 import org.statport.engine.anova.Factorial;
 import org.statport.engine.anova.Sweeps;
 import org.statport.engine.inference.AnovaTable;
@@ -38,17 +37,17 @@ public final class AnovaFactorial {
                 .toArray();
 
         Sweeps analysis = new Sweeps(y, y.length - 1.0);
-        Factorial design = new Factorial(y.length, 1, levels);
-        List<Sweeps.Source> effects = new ArrayList<>();
-        for (int[] term : design.terms(order)) {
-            effects.add(design.sweep(analysis, term).source());
-        }
+        List<Sweeps.Source> effects = new Factorial(y.length, 1, levels, order).sweep(analysis);
         AnovaTable table = analysis.anova();
         call.returns(table.pValue());
         call.put("anova_table", AnovaLayout.of(table, analysis.grandMean()));
         call.put("test_effects", AnovaLayout.fTests(effects.stream().map(effect -> Sweeps.test(effect, table))));
-        call.put("means", () -> DoubleStream.concat(DoubleStream.of(analysis.grandMean()),
-                design.terms(factors).stream().flatMapToDouble(term -> DoubleStream.of(design.means(analysis, term))))
-                .toArray());
+        call.put("means", () -> {
+            Factorial all = new Factorial(y.length, 1, levels, factors);
+            double[] means = new double[Inputs.length("the number of means", 1 + all.totalSize())];
+            means[0] = analysis.grandMean();
+            all.means(y, means, 1);
+            return means;
+        });
     }
 }

@@ -63,7 +63,7 @@ public final class BlockDesigns {
             throw error(NE_INT_2, 2, "n", n, "be a multiple of iblock, which is " + blocks);
         }
         BlockDesigns design = new BlockDesigns(call, n, 3);
-        design.block("bmean", blocks, blocks - 1,
+        design.block("bmean", blocks, blocks - 1, 1,
                 i -> layout == Blocks.Nag_ParallelBlocks ? i % blocks : i / (n / blocks));
         design.finish(NE_G04BB_TREAT, NE_G04BB_RES_DF, NE_G04BB_DESIGN);
     }
@@ -74,17 +74,18 @@ public final class BlockDesigns {
         int columns = call.atLeast("ncol", 2);
         int plots = Inputs.length("nrow * ncol", (long) rows * columns);
         BlockDesigns design = new BlockDesigns(call, Inputs.length("nrep * nrow * ncol", (long) replicates * plots), 2);
-        design.block("rpmean", replicates, replicates - 1, i -> i / plots);
-        design.block("rmean", replicates * rows, replicates * (rows - 1), i -> i / columns);
-        design.block("cmean", replicates * columns, replicates * (columns - 1), i -> i / plots * columns + i % columns);
+        design.block("rpmean", replicates, replicates - 1, -1, i -> i / plots);
+        design.block("rmean", replicates * rows, replicates * (rows - 1), 1, i -> i / columns);
+        design.block("cmean", replicates * columns, replicates * (columns - 1), 1,
+                i -> i / plots * columns + i % columns);
         design.finish(NE_G04BC_TREAT, NE_G04BC_RESD, NE_G04BC_DISCON);
     }
 
     /** With one level the means are the grand mean, and are not put. */
-    private void block(String means, int levels, int df, IntUnaryOperator level) {
+    private void block(String means, int levels, int df, int sign, IntUnaryOperator level) {
         int[] levelOf = IntStream.range(0, n).map(level).toArray();
-        blockings.add(new Blocking(levelOf, levels));
-        analysis.add(analysis.sweeps.sweep(levelOf, levels, df).source());
+        blockings.add(new Blocking(levelOf, levels, sign));
+        analysis.add(analysis.sweeps.sweep(levelOf, levels, df));
         if (levels > 1) {
             call.require(means);
             call.put(means, analysis.sweeps.means(levelOf, levels));
@@ -92,6 +93,7 @@ public final class BlockDesigns {
     }
 
     private void finish(NagCode confounded, NagCode noError, NagCode disconnected) {
+        call.reserve("c", Inputs.span(treatments, treatments, call.integer("tdc")));
         AdjustedTreatments adjusted = new AdjustedTreatments(analysis.sweeps, blockings, treatmentOf, treatments,
                 call.real("tol"));
         double df = adjusted.source().df();
@@ -105,10 +107,10 @@ public final class BlockDesigns {
             call.warn(disconnected, firstIfail + 5,
                     "the design is disconnected, so some differences cannot be estimated.");
         }
-        double[][] c = adjusted.covariance(sigma);
+        double[][] c = new double[treatments][treatments];
         for (int i = 0; i < treatments; i++) {
-            for (int j = 0; j < i; j++) {
-                c[i][j] = adjusted.standardErrorOfDifference(sigma, i, j);
+            for (int j = 0; j < treatments; j++) {
+                c[i][j] = j < i ? adjusted.standardErrorOfDifference(sigma, i, j) : adjusted.covariance(sigma, i, j);
             }
         }
         call.putReal("gmean", analysis.sweeps.grandMean());

@@ -13,6 +13,7 @@ import org.statport.nag.call.NagCall;
 
 /** What the G04 designs share: the responses, the residuals, and the table of df, SS, MS, F and probability. */
 final class DesignAnalysis {
+    final double[] y;
     final Sweeps sweeps;
 
     private final NagCall call;
@@ -21,7 +22,7 @@ final class DesignAnalysis {
     DesignAnalysis(NagCall call, int n, int constantIfail) {
         this.call = call;
         int lost = call.atLeast("irdf", 0);
-        double[] y = call.finiteVector("y", n);
+        y = call.finiteVector("y", n);
         if (NagCall.isConstant(y)) {
             throw new NagException(NE_ARRAY_CONSTANT, constantIfail, "all elements of y are equal; they must vary.");
         }

@@ -5,11 +5,10 @@ import static org.statport.call.Evidence.TEXT;
 import static org.statport.nag.NagCode.*;
 import static org.statport.nag.call.NagCall.error;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.statport.call.Inputs;
 import org.statport.engine.anova.Factorial;
 import org.statport.engine.anova.Sweeps;
 import org.statport.nag.call.NagCall;
@@ -47,26 +46,22 @@ public final class FactorialDesign {
         DesignAnalysis analysis = new DesignAnalysis(call, n, 3);
         Sweeps sweeps = analysis.sweeps;
         int[] blockOf = IntStream.range(0, n).map(i -> i / plots).toArray();
-        analysis.add(sweeps.sweep(blockOf, blocks, blocks - 1.0).source());
-        Factorial design = new Factorial(n, blocks, levels);
-        List<double[]> means = new ArrayList<>();
-        List<double[]> effects = new ArrayList<>();
-        for (int[] factorsOfTerm : design.terms(order)) {
-            Sweeps.Term term = design.sweep(sweeps, factorsOfTerm);
-            analysis.add(term.source());
-            effects.add(term.effects());
-            means.add(design.means(sweeps, factorsOfTerm));
-        }
+        analysis.add(sweeps.sweep(blockOf, blocks, blocks - 1.0));
+        Factorial design = new Factorial(n, blocks, levels, order);
+        int size = Inputs.length("the number of treatment means", design.totalSize());
+        double[] means = call.scratchFor("tmean", size);
+        double[] effects = call.scratchFor("e", size);
+        design.means(analysis.y, means, 0);
+        design.effects(analysis.y, effects, 0);
+        design.sweep(sweeps).forEach(analysis::add);
         double sigma = analysis.finish(NE_G04CA_RES_DF, 4);
 
-        int rows = means.size() + OTHER_ROWS;
-        int[] ends = means.stream().mapToInt(ofTerm -> ofTerm.length).toArray();
-        double[] errors = IntStream.of(ends).mapToDouble(size -> sigma * Math.sqrt(2.0 * size / n)).toArray();
+        int[] ends = design.sizes();
+        int rows = ends.length + OTHER_ROWS;
+        double[] errors = IntStream.of(ends).mapToDouble(cells -> sigma * Math.sqrt(2.0 * cells / n)).toArray();
         Arrays.parallelPrefix(ends, Integer::sum);
         call.putValue("mterm", rows);
-        call.putValue("maxt", ends[ends.length - 1]);
-        call.put("tmean", means.stream().flatMapToDouble(Arrays::stream).toArray());
-        call.put("e", effects.stream().flatMapToDouble(Arrays::stream).toArray());
+        call.putValue("maxt", size);
         call.putIntegers("imean", Arrays.copyOf(ends, rows));
         call.put("semean", Arrays.copyOf(errors, rows));
         call.put("bmean",
