@@ -667,7 +667,9 @@ public final class Imsls {
 
     /**
      * Finds the best subsets of the candidates, by branch and bound, and by default prints them. Every model has an
-     * intercept. The time can grow exponentially beyond some 40 candidates.
+     * intercept. The time can grow exponentially, so a search stops after the number of operations in the system
+     * property {@code statport.searchLimit}. The default, 1e10, takes some seconds, and is enough for all sizes of 45
+     * to 50 candidates, or for small subsets of hundreds.
      *
      * <p>Each output is an index and values: run k of the values starts at index[k], counted from 0, and ends before
      * index[k + 1]. Variables are numbered from 1.
@@ -695,7 +697,8 @@ public final class Imsls {
      *     {@code INPUT_COV}
      * @param y the nRows responses; it may be null with {@code INPUT_COV}
      * @param options the tags above, each followed by its values
-     * @throws ImslsException {@code NO_VARIABLES} if no candidate varies; or as {@code regression} does for its data
+     * @throws ImslsException {@code NO_VARIABLES} if no candidate varies; {@code SEARCH_TOO_LONG} at the limit; or as
+     *     {@code regression} does for its data
      */
     public static void regressionSelection(int nRows, int nCandidate, double @Nullable [] x, double @Nullable [] y,
             Object... options) {

@@ -75,5 +75,7 @@ public enum ImslsCode {
     /** Fatal: a weight for a polynomial prediction is negative. */
     IMSLS_NEG_WEIGHT,
     /** Warning: the deleted rows held nearly all of a variable's variation, so few digits are left. */
-    IMSLS_DELETION_INACCURATE
+    IMSLS_DELETION_INACCURATE,
+    /** Fatal: the search for the best subsets needs more work than {@code statport.searchLimit} allows. */
+    IMSLS_SEARCH_TOO_LONG
 }

@@ -459,7 +459,8 @@ public final class G02 {
      * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} or {@code NE_INT_2}
      *     for a size or stride; {@code NE_REAL_ARRAY_ELEM_CONS} for a negative weight; {@code NE_INT_ARRAY_ELEM_CONS}
      *     for a negative sx; {@code NE_FREE_VARS}; {@code NE_INDEP_VARS_OBS} unless there are more observations than
-     *     variables; {@code NE_FULL_RANK} if the variables are dependent
+     *     variables; {@code NE_FULL_RANK} if the variables are dependent; {@code NE_ALLOC_FAIL}, before any search, if
+     *     the names of all the models overflow an array or the heap cannot hold a second copy of the outputs
      */
     public static void g02eac(OrderType order, IncludeMean mean, int n, int m, double[] x, int pdx, String[] varNames,
             int[] sx, double[] y, double @Nullable [] wt, Ref<Integer> nmod, String[] model, double[] rss, int[] nterms,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.statport.engine.distribution.FDistribution;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
@@ -27,6 +28,8 @@ public final class SubsetModel {
     private final int[] order;
 
     private int size;
+    /** Kept from the first search for a variable to remove. */
+    private @Nullable Inflations inflations;
 
     /**
      * One variable's figures: in the model, or as they would be if it were added.
@@ -95,7 +98,14 @@ public final class SubsetModel {
     /** Tells whether a variable is outside the model and does not depend on it. */
     public boolean canEnter(int variable) {
         int place = placeOf(variable);
-        return place >= size && residualProduct(place, place) > Math.max(tolerance, noise(place));
+        double left = place < size ? 0 : residualProduct(place, place);
+        return left > 0 && left > tolerance && (left > noiseBound(1) || left > noise(place));
+    }
+
+    /** Bounds the noise in so many times a residual, in linear time; the noise itself takes a triangular solve. */
+    private double noiseBound(double multiple) {
+        return inflations == null ? Double.POSITIVE_INFINITY
+                : moments.rounding().noise(new double[]{multiple * inflations.combinationBound(size)});
     }
 
     /** The rounding error in what the model leaves of a column. */
@@ -111,10 +121,16 @@ public final class SubsetModel {
 
     public void enter(int variable) {
         move(placeOf(variable), size++);
+        if (inflations != null) {
+            inflations.entered(size - 1);
+        }
     }
 
     public void remove(int variable) {
         move(placeOf(variable), --size);
+        if (inflations != null) {
+            inflations.left(size);
+        }
     }
 
     private void move(int from, int to) {
@@ -151,11 +167,8 @@ public final class SubsetModel {
         double slope;
         double inflation;
         double errorShare = 0;
-        double[] residual = Triangles.residualCombination(r, response, size);
         if (place < size) {
-            double[] inverseRow = new double[size];
-            inverseRow[place] = 1;
-            Triangles.solveTransposed(r, inverseRow);
+            double[] inverseRow = Inflations.inverseRow(r, place, size);
             slope = Triangles.dot(inverseRow, Triangles.column(r, response, size));
             inflation = Triangles.dot(inverseRow, inverseRow);
             errorShare = residualProduct(response, response);
@@ -166,9 +179,15 @@ public final class SubsetModel {
                 double left = r[i][response] - slope * r[i][place];
                 errorShare += left * left;
             }
-            Matrices.addMultiple(-slope, Triangles.residualCombination(r, place, size), residual);
         }
-        double noise = moments.rounding().noise(residual);
+        double noise = 0;
+        if (!(errorShare > noiseBound(1 + Math.abs(slope)))) {
+            double[] residual = Triangles.residualCombination(r, response, size);
+            if (place >= size) {
+                Matrices.addMultiple(-slope, Triangles.residualCombination(r, place, size), residual);
+            }
+            noise = moments.rounding().noise(residual);
+        }
         if (errorShare <= noise) {
             errorShare = 0;
             slope = slope * slope / inflation <= noise ? 0 : slope;
@@ -179,24 +198,69 @@ public final class SubsetModel {
         return new Term(variable, slope * units, error * units, df, inflation, slope * slope / inflation);
     }
 
-    /** The figures of the allowed variables that can enter, in ascending order of variable. */
-    public List<Term> additions(IntPredicate allowed) {
-        return IntStream.range(0, response).filter(allowed).filter(this::canEnter).mapToObj(this::term).toList();
-    }
-
     /** The figures of the allowed variables in the model, in ascending order of variable. */
     public List<Term> removals(IntPredicate allowed) {
         return IntStream.of(variables()).filter(allowed).mapToObj(this::term).toList();
     }
 
-    /** The first of the terms that explain most. */
-    public static Optional<Term> strongest(List<Term> terms) {
-        return terms.stream().max(Comparator.comparingDouble(Term::share));
+    /** The first of the allowed variables that can enter and would explain most. */
+    public Optional<Term> strongestAddition(IntPredicate allowed) {
+        // A term can cost the square of the size. Its share, before rounding error is taken for 0, costs far less.
+        double[] bounds = new double[response];
+        for (int place = size; place < response; place++) {
+            if (allowed.test(order[place])) {
+                double inflation = 1 / residualProduct(place, place);
+                double slope = residualProduct(place, response) * inflation;
+                bounds[order[place]] = slope * slope / inflation;
+            }
+        }
+        List<Integer> byBound = Arrays.stream(order, size, response)
+                .filter(allowed)
+                .boxed()
+                .sorted(Comparator.comparingDouble(variable -> -bounds[variable]))
+                .toList();
+        Term best = null;
+        for (int variable : byBound) {
+            if ((best == null || bounds[variable] >= best.share()) && canEnter(variable)) {
+                Term term = term(variable);
+                if (best == null || term.share() > best.share()
+                        || (term.share() == best.share() && variable < best.variable())) {
+                    best = term;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
-    /** The first of the terms that explain least. */
-    public static Optional<Term> weakest(List<Term> terms) {
-        return terms.stream().min(Comparator.comparingDouble(Term::share));
+    /** The first of the allowed variables in the model that explain least. */
+    public Optional<Term> weakestRemoval(IntPredicate allowed) {
+        int[] places = IntStream.range(0, size).filter(place -> allowed.test(order[place])).toArray();
+        return inflations().shortlist(places, size, noise(response))
+                .map(place -> order[place])
+                .sorted()
+                .mapToObj(this::term)
+                .min(Comparator.comparingDouble(Term::share));
+    }
+
+    /**
+     * The F to remove of each variable in the model, and 0 for the others. The last digits may differ from a term's.
+     */
+    public double[] removalRatios() {
+        double variance = errorShare() / (totalDf - size);
+        boolean estimated = inflations().areTrusted(size) && variance > 0 && Double.isFinite(variance);
+        double[] roots = inflations().rootShares(size);
+        double[] ratios = new double[response];
+        for (int place = 0; place < size; place++) {
+            ratios[order[place]] = estimated ? roots[place] * roots[place] / variance : term(order[place]).f();
+        }
+        return ratios;
+    }
+
+    private Inflations inflations() {
+        if (inflations == null) {
+            inflations = new Inflations(r, order, size);
+        }
+        return inflations;
     }
 
     /** Returns x'S⁻¹x, for the model's cross-products S and a value of every candidate. */

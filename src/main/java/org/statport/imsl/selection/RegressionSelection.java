@@ -10,10 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.statport.call.BadArgument;
 import org.statport.call.Inputs;
 import org.statport.engine.inference.AnovaTable;
 import org.statport.engine.selection.BestSubsets;
 import org.statport.engine.selection.BestSubsets.Subset;
+import org.statport.engine.selection.SearchLimitException;
 import org.statport.engine.selection.SubsetModel;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
@@ -35,6 +37,11 @@ public final class RegressionSelection {
             .output(IMSLS_COEF_STATISTICS, "int **index_coefficients, float **coefficients")
             .checkedBy(R)
             .assuming("Missing values", "Weights", "Subsets");
+
+    /** The system property that holds the most operations of one search. */
+    private static final String LIMIT_PROPERTY = "statport.searchLimit";
+
+    private static final String DEFAULT_LIMIT = "1e10";
 
     private final ImslCall call;
     private final int largest;
@@ -68,7 +75,7 @@ public final class RegressionSelection {
     }
 
     private void run() {
-        BestSubsets search = new BestSubsets(full, 0, largest, Math.max(best, good));
+        BestSubsets search = search();
         List<List<Subset>> found = IntStream.rangeClosed(1, largest).mapToObj(search::ofSize).toList();
         List<List<Subset>> saved = found.stream().map(subsets -> subsets.stream().limit(good).toList()).toList();
         call.putIntegers("index_criterions", starts(saved.stream().mapToInt(List::size)));
@@ -90,6 +97,22 @@ public final class RegressionSelection {
         call.put("coefficients", tables.stream().flatMap(Arrays::stream).toArray(double[][]::new));
         if (!call.has(IMSLS_NO_PRINT)) {
             call.print(ThreadState.current().output(), printed(saved, tables));
+        }
+    }
+
+    private BestSubsets search() {
+        String limit = System.getProperty(LIMIT_PROPERTY, DEFAULT_LIMIT);
+        if (!limit.matches("[1-9][0-9]*(\\.[0-9]+)?([eE]\\+?[0-9]+)?")) {
+            throw ImslCall.terminal(IMSLS_OUT_OF_RANGE, BadArgument.message("the system property " + LIMIT_PROPERTY,
+                    '"' + limit + '"', "be a number of at least 1, such as " + DEFAULT_LIMIT));
+        }
+        try {
+            return new BestSubsets(full, largest, Math.max(best, good), (long) Double.parseDouble(limit));
+        } catch (SearchLimitException e) {
+            throw ImslCall.fatal(IMSLS_SEARCH_TOO_LONG,
+                    "the search among " + full.variables().length + " candidates needs more than " + limit
+                            + " operations; give fewer candidates or a smaller"
+                            + " max_subset_size, or raise the system property " + LIMIT_PROPERTY + ".");
         }
     }
 

@@ -139,6 +139,8 @@ public final class RegressionStepwise {
         call.put("coef_vif", terms.stream().mapToDouble(Term::inflation).toArray());
         call.putIntegers("swept",
                 IntStream.rangeClosed(0, candidates).map(j -> j < candidates && model.has(j) ? 1 : -1).toArray());
-        call.put("covs", model.swept());
+        if (call.has("covs")) {
+            call.put("covs", model.swept());
+        }
     }
 }

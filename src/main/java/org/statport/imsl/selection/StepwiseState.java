@@ -50,17 +50,23 @@ final class StepwiseState {
     Optional<Term> next(Rules rules) {
         int[] levels = rules.levels();
         int highest = IntStream.of(model.variables()).map(j -> levels[j]).max().orElse(0);
-        int lowest = IntStream.range(0, model.candidates())
-                .filter(j -> levels[j] > 0 && model.canEnter(j))
-                .map(j -> levels[j])
-                .min()
-                .orElse(-1);
-        return SubsetModel
-                .weakest(model.removals(j -> rules.removes() && levels[j] == highest && highest > rules.forced()))
+        return model.weakestRemoval(j -> rules.removes() && levels[j] == highest && highest > rules.forced())
                 .filter(term -> term.pValue() > rules.leave())
-                .or(() -> SubsetModel.strongest(model.additions(j -> rules.adds() && levels[j] == lowest))
-                        .filter(term -> term.pValue() < rules.enter()))
+                .or(() -> rules.adds() ? addition(levels).filter(term -> term.pValue() < rules.enter())
+                        : Optional.empty())
                 .filter(term -> revisits <= rules.maxRevisits());
+    }
+
+    /** The strongest variable of the lowest level that has any that can enter. */
+    private Optional<Term> addition(int[] levels) {
+        return IntStream.range(0, model.candidates())
+                .filter(j -> levels[j] > 0 && !model.has(j))
+                .map(j -> levels[j])
+                .distinct()
+                .sorted()
+                .mapToObj(level -> model.strongestAddition(j -> levels[j] == level))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     /** Takes the step, and returns a line that tells of it. */

@@ -5,8 +5,6 @@ import static org.statport.call.Evidence.TEXT;
 import static org.statport.nag.NagCode.*;
 import static org.statport.nag.call.NagCall.error;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -16,7 +14,7 @@ import org.statport.engine.fit.LinearFit;
 import org.statport.engine.inference.AnovaTable;
 import org.statport.engine.inference.Moments;
 import org.statport.engine.selection.BestSubsets;
-import org.statport.engine.selection.BestSubsets.Subset;
+import org.statport.engine.selection.EverySubset;
 import org.statport.engine.selection.SubsetModel;
 import org.statport.nag.NagException;
 import org.statport.nag.call.NagCall;
@@ -50,8 +48,12 @@ public final class AllSubsets {
             throw error(NE_INDEP_VARS_OBS, 5, "the number of variables in sx", all,
                     "be less than the observations of nonzero weight");
         }
-        call.reserve("rss",
-                Inputs.length("2 to the power of the free variables", 1L << Math.min(62, candidates.free())));
+        int models = Inputs.length("2 to the power of the free variables", 1L << Math.min(62, candidates.free()));
+        // Each free variable is in half of the models.
+        int names = Inputs.length("the number of names in all the models",
+                (all + (long) candidates.forced) * models / 2);
+        List.of("rss", "nterms", "mrank").forEach(output -> call.reserve(output, models));
+        call.reserve("model", names);
         // The routine has no tolerance of its own. This one allows for data whose means took two digits from them.
         double rounding = LinearFit.ROUNDING_TOLERANCE * 100;
         SubsetModel full = new SubsetModel(Moments.of(call.factor(candidates.data)), candidates.count(),
@@ -63,30 +65,29 @@ public final class AllSubsets {
             }
             full.enter(j);
         }
-        BestSubsets search = new BestSubsets(full, candidates.forced, all, Integer.MAX_VALUE);
-        List<Subset> models = new ArrayList<>();
-        for (int size = all; size >= 0; size--) {
-            models.addAll(search.ofSize(size));
-        }
-        Collections.reverse(models);
-
-        int[] bestFirst = IntStream.range(0, models.size())
+        String[] model = new String[names];
+        int[] terms = new int[models];
+        double[] rss = call.scratchFor("rss", models);
+        EverySubset subsets = new EverySubset(full, candidates.forced);
+        int[] inColumnOrder = IntStream.range(0, all)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> models.get(i).errorShare()))
-                .mapToInt(i -> i)
+                .sorted(Comparator.comparingInt(j -> candidates.columns[j]))
+                .mapToInt(j -> j)
                 .toArray();
-        int[] ranks = new int[models.size()];
-        IntStream.range(0, ranks.length).forEach(place -> ranks[bestFirst[place]] = place + 1);
-        call.putValue("nmod", models.size());
-        call.put("rss",
-                models.stream().mapToDouble(model -> full.anova(0, model.errorShare()).errorSquares()).toArray());
-        call.putIntegers("nterms", models.stream().mapToInt(model -> model.variables().size()).toArray());
-        call.putIntegers("mrank", ranks);
-        call.putStrings("model", models.stream()
-                .flatMap(
-                        model -> model.variables().stream().sorted(Comparator.comparingInt(j -> candidates.columns[j])))
-                .map(j -> candidates.names[j])
-                .toArray(String[]::new));
+        int at = 0;
+        for (int k = 0; k < models; k++) {
+            rss[k] = full.anova(0, subsets.errorShare(k)).errorSquares();
+            terms[k] = candidates.forced + subsets.size(k);
+            for (int j : inColumnOrder) {
+                if (j < candidates.forced || subsets.has(k, j - candidates.forced)) {
+                    model[at++] = candidates.names[j];
+                }
+            }
+        }
+        call.putValue("nmod", models);
+        call.putIntegers("nterms", terms);
+        call.putIntegers("mrank", subsets.ranks());
+        call.putStrings("model", model);
     }
 
     private static void criteria(NagCall call) {

@@ -124,9 +124,10 @@ public final class ForwardStep {
     private void step() {
         double threshold = call.nonNegative("fin");
         int size = mean + model.size();
+        ForwardOffers toModel = new ForwardOffers(q, size);
         List<AnovaTable> offers = new ArrayList<>();
         for (int j = size; j < variables; j++) {
-            offers.add(ForwardOffers.of(q, j, size, errorDf() - 1));
+            offers.add(toModel.of(j, errorDf() - 1));
         }
         AnovaTable best = Collections.max(offers, Comparator.comparingDouble(AnovaTable::scaledModel));
         if (best.scaledError() == 0) {

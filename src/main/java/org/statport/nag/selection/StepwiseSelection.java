@@ -94,7 +94,7 @@ public final class StepwiseSelection {
             }
             model.enter(variable);
         }
-        if (model.variables().length == 0 && model.additions(this::isFree).isEmpty()) {
+        if (model.variables().length == 0 && model.strongestAddition(this::isFree).isEmpty()) {
             throw new NagException(NE_MODEL_INFEASIBLE, 5, "every variable is collinear, within tau.");
         }
         tell(Nag_BeginStepwise, -1, 0);
@@ -113,13 +113,13 @@ public final class StepwiseSelection {
 
     private boolean forward() {
         tell(Nag_BeginForward, -1, 0);
-        for (int variable = 0; variable < m; variable++) {
+        for (int variable = 0; variable < m && call.has("monfun"); variable++) {
             if (isFree(variable) && !model.has(variable)) {
                 boolean possible = model.canEnter(variable);
                 tell(possible ? Nag_VarianceRatio : Nag_ColinearVar, variable, possible ? model.term(variable).f() : 0);
             }
         }
-        Optional<Term> best = SubsetModel.strongest(model.additions(this::isFree)).filter(term -> term.f() > enter);
+        Optional<Term> best = model.strongestAddition(this::isFree).filter(term -> term.f() > enter);
         best.ifPresent(term -> {
             model.enter(term.variable());
             tell(Nag_AddVar, term.variable(), term.f());
@@ -128,12 +128,17 @@ public final class StepwiseSelection {
     }
 
     private Optional<Term> leaver() {
-        return SubsetModel.weakest(model.removals(this::isFree)).filter(term -> term.f() < leave);
+        return model.weakestRemoval(this::isFree).filter(term -> term.f() < leave);
     }
 
     private void backward() {
         tell(Nag_BeginBackward, -1, 0);
-        model.removals(this::isFree).forEach(term -> tell(Nag_VarianceRatio, term.variable(), term.f()));
+        if (call.has("monfun")) {
+            double[] ratios = model.removalRatios();
+            IntStream.of(model.variables())
+                    .filter(this::isFree)
+                    .forEach(variable -> tell(Nag_VarianceRatio, variable, ratios[variable]));
+        }
         leaver().ifPresentOrElse(term -> {
             model.remove(term.variable());
             tell(Nag_DropVar, term.variable(), term.f());
