@@ -383,10 +383,11 @@
       </build>
     </profile>
 
-    <!-- mvn -q -Pbenchmarks [-Djmh="JMH options"] -->
+    <!-- mvn -q -Pbenchmarks [-Djmh="JMH options"], or with -Dbenchmarks=Growth [-Djmh=REGEX] -->
     <profile>
       <id>benchmarks</id>
       <properties>
+        <benchmarks>RunBenchmarks -foe true</benchmarks>
         <jmh/>
       </properties>
       <dependencies>
@@ -434,7 +435,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-cp %classpath org.statport.bench.RunBenchmarks -foe true ${jmh}</commandlineArgs>
+              <commandlineArgs>-cp %classpath org.statport.bench.${benchmarks} ${jmh}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
