@@ -48,6 +48,11 @@ final class CArray implements ForeignArray {
         };
     }
 
+    @Override
+    public long[] readLongs(int length) {
+        return address.getLongs(length);
+    }
+
     private Object filled(Object array) {
         Native.read(address.value(), array, bytes(Array.getLength(array)));
         return array;

@@ -14,6 +14,7 @@ import org.statport.call.Routine;
 import org.statport.catalog.Catalog;
 import org.statport.imsl.Imsls;
 import org.statport.imsl.Tag;
+import org.statport.nag.call.InfallibleRoutine;
 import org.statport.nag.call.NagRoutine;
 
 /**
@@ -53,6 +54,11 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
     }
 
     boolean nag() {
+        return routine instanceof NagRoutine || routine instanceof InfallibleRoutine;
+    }
+
+    /** Whether its last argument is a {@code NagError *}. */
+    boolean takesFail() {
         return routine instanceof NagRoutine;
     }
 

@@ -92,8 +92,8 @@ public final class Generator {
         if (entry.namesFirstTag()) {
             arguments.add("int tag");
         }
-        if (entry.isVariadic() || entry.nag()) {
-            arguments.add(entry.nag() ? "NagError *fail" : "...");
+        if (entry.isVariadic() || entry.takesFail()) {
+            arguments.add(entry.takesFail() ? "NagError *fail" : "...");
         }
         String list = arguments.isEmpty() ? "void" : String.join(", ", arguments);
         return inPrecision(entry.routine().returnType() + " " + entry.name() + "(" + list + ")", entry).replace("* ",
@@ -116,8 +116,8 @@ public final class Generator {
     private static String definition(EntryPoint entry) {
         List<String> names = new ArrayList<>();
         entry.routine().parameters().forEach(parameter -> names.add(parameter.name()));
-        if (entry.namesFirstTag() || entry.nag()) {
-            names.add(entry.nag() ? "fail" : "tag");
+        if (entry.namesFirstTag() || entry.takesFail()) {
+            names.add(entry.takesFail() ? "fail" : "tag");
         }
         String addresses = names.stream().map(name -> "&" + name + ", ").collect(Collectors.joining());
         boolean returns = !entry.routine().returnType().equals("void");
@@ -132,7 +132,7 @@ public final class Generator {
                         ? List.of("va_list rest;", "va_start(rest, " + names.get(names.size() - 1) + ");", call,
                                 "va_end(rest);")
                         : List.of(call));
-        if (entry.nag()) {
+        if (entry.takesFail()) {
             lines.add("statport_handle(fail, \"" + shortName(entry) + "\");");
         }
         if (returns) {

@@ -37,7 +37,7 @@ final class NativeCall {
         }
         Address last = new Address(named[arguments.length]);
         @Nullable
-        Object[] rest = entry.nag() ? new Object[]{fail(last.getAddress(0))} : new Object[0];
+        Object[] rest = entry.takesFail() ? new Object[]{fail(last.getAddress(0))} : new Object[0];
         if (list != 0) {
             rest = options(list, entry.namesFirstTag() ? last.getInt(0) : Native.nextInt(list));
         }

@@ -5,6 +5,9 @@ public interface ForeignArray {
     /** Returns the first elements as a Java array. */
     Object read(int length);
 
+    /** Returns the first elements of an array of longs, which {@link #read} narrows to ints. */
+    long[] readLongs(int length);
+
     /** Stores a whole Java array, of the type that {@link #read} returns, from the element {@code at} on. */
     void write(Object array, int at);
 

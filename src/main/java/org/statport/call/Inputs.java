@@ -181,6 +181,12 @@ public abstract class Inputs {
         return Arrays.copyOf((int[]) array(name, length), (int) length);
     }
 
+    /** Returns an array of NAG's Integer with all its bits: 64 in C, 32 in Java. */
+    public long[] wideIntegers(String name, int length) {
+        return value(name) instanceof ForeignArray foreign ? foreign.readLongs(length("the size of " + name, length))
+                : Arrays.stream(integers(name, length)).asLongStream().toArray();
+    }
+
     public String[] strings(String name, long length) {
         String[] strings = Arrays.copyOf((String[]) array(name, length), (int) length);
         int missing = Arrays.asList(strings).indexOf(null);

@@ -7,15 +7,23 @@ import java.util.stream.Stream;
  * How far a routine is known to agree with the vendor's.
  *
  * @param assumptions the subjects of the rows in the compatibility page's table of assumptions that bear on it
+ * @param ownStream whether it can give random numbers that have the right distribution but are not the vendor's
+ * @param ownStreamCondition when it does, as in "theta is 15 or more"; empty if always, or never
  */
-public record Provenance(List<Evidence> evidence, List<String> assumptions) {
-    public static final Provenance UNCHECKED = new Provenance(List.of(), List.of());
+public record Provenance(List<Evidence> evidence, List<String> assumptions, boolean ownStream,
+        String ownStreamCondition) {
+    public static final Provenance UNCHECKED = new Provenance(List.of(), List.of(), false, "");
 
     public Provenance checkedBy(Evidence... kinds) {
-        return new Provenance(List.of(kinds), assumptions);
+        return new Provenance(List.of(kinds), assumptions, ownStream, ownStreamCondition);
     }
 
     public Provenance assuming(String... subjects) {
-        return new Provenance(evidence, Stream.concat(assumptions.stream(), Stream.of(subjects)).toList());
+        return new Provenance(evidence, Stream.concat(assumptions.stream(), Stream.of(subjects)).toList(), ownStream,
+                ownStreamCondition);
+    }
+
+    public Provenance withOwnStream(String condition) {
+        return new Provenance(evidence, assumptions, true, condition);
     }
 }

@@ -5,12 +5,14 @@ package org.statport.imsl;
  * What follows a tag depends on the routine, so each method of {@link Imsls} documents its own.
  */
 public enum Tag {
+    IMSLS_ACCEPT_REJECT_METHOD,
     IMSLS_ADJ_R_SQUARED,
     IMSLS_ALL_STEPS,
     IMSLS_ALPHA,
     IMSLS_ANOVA_TABLE,
     IMSLS_ANOVA_TABLE_USER,
     IMSLS_A_COL_DIM,
+    IMSLS_B,
     IMSLS_BACKWARD,
     IMSLS_BONFERRONI,
     IMSLS_BONFERRONI_USER,
@@ -86,6 +88,7 @@ public enum Tag {
     IMSLS_MAX_CYCLING_STEPS,
     IMSLS_MAX_N_BEST,
     IMSLS_MAX_N_GOOD_SAVED,
+    IMSLS_MEAN,
     IMSLS_MEANS,
     IMSLS_MEANS_USER,
     IMSLS_MODEL_ORDER,
@@ -164,6 +167,7 @@ public enum Tag {
     IMSLS_TUKEY,
     IMSLS_TUKEY_USER,
     IMSLS_U,
+    IMSLS_VARIANCE,
     IMSLS_WEIGHTS,
     IMSLS_WILK_LAMBDA,
     IMSLS_WRITE_FORMAT,
@@ -176,6 +180,7 @@ public enum Tag {
     IMSLS_X_VARIANCE,
     IMSLS_Y,
     IMSLS_Y_COL_DIM,
+    IMSLS_ZIGGURAT_METHOD,
 
     // The options of page
     IMSLS_SET_PAGE_WIDTH,

@@ -95,6 +95,12 @@ class CLibraryIT extends MovedLibrary {
     }
 
     @Test
+    void randomStreamsAreThePublishedOnes() {
+        compile("cc -Wall -Wextra -Werror src/test/c/random.c", "random");
+        assertEquals(new Result(0, "", ""), shell("$DIR/random"));
+    }
+
+    @Test
     void theProcessKeepsItsSignalsLocaleAndStack() {
         Result result = shell("LC_ALL=C.UTF-8 $DIR/behaviour process");
         result.success();

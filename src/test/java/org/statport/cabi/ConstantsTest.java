@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.Tag;
+import org.statport.nag.BaseRNG;
 import org.statport.nag.NagCode;
 
 class ConstantsTest {
@@ -53,8 +54,8 @@ class ConstantsTest {
                     .forEach(line -> published.put(line.split("\t")[0], line.split("\t")[1]));
         }
         for (Enum<?> constant : all()) {
-            if (!(constant instanceof ImslsCode || constant instanceof NagCode
-                    || constant.name().equals("IMSLS_MAX_CYCLING_STEPS"))) {
+            if (!(constant instanceof ImslsCode || constant instanceof NagCode || constant instanceof BaseRNG
+                    || Set.of("IMSLS_MAX_CYCLING_STEPS", "IMSLS_B").contains(constant.name()))) {
                 assertEquals(published.get(constant.name()), String.valueOf(Constants.valueOf(constant)),
                         constant.name());
             }

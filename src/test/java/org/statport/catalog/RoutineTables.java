@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.statport.call.Evidence;
+import org.statport.call.Provenance;
 import org.statport.call.Routine;
 
 /** The compatibility pages' tables of routines, as the declarations have them. Its main method rewrites the pages. */
@@ -58,10 +59,19 @@ public final class RoutineTables {
         for (Routine routine : routines) {
             table.append(row(quoted(Stream.of(name(routine))), quoted(Catalog.javaMethods(routine).stream()),
                     joined(routine.provenance().evidence().stream().map(Evidence::label)),
-                    String.join("; ", routine.provenance().assumptions()),
+                    caveats(routine.provenance()),
                     tagged ? tags(routine) : quoted(routine.cNames().keySet().stream().skip(1))));
         }
         return table.toString();
+    }
+
+    private static String caveats(Provenance provenance) {
+        List<String> caveats = new ArrayList<>(provenance.assumptions());
+        if (provenance.ownStream()) {
+            String condition = provenance.ownStreamCondition();
+            caveats.add("**Own stream**" + (condition.isEmpty() ? "" : " if " + condition));
+        }
+        return String.join("; ", caveats);
     }
 
     /** NAG's short name, or IMSL's without the library's prefix and the precision. */

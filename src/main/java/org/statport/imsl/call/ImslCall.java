@@ -75,6 +75,12 @@ public final class ImslCall extends Call {
         result = has(RESULT) ? value(RESULT) : rounded(values);
     }
 
+    /** The same for integers. */
+    public void returnsIntegers(int[] values) {
+        putIntegers(RESULT, values);
+        result = has(RESULT) ? value(RESULT) : values;
+    }
+
     public @Nullable Object result() {
         return result;
     }

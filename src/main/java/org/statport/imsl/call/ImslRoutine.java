@@ -116,6 +116,17 @@ public final class ImslRoutine implements Routine {
         return this;
     }
 
+    /** Marks a generator whose random numbers are not the vendor's. */
+    public ImslRoutine withOwnStream() {
+        return withOwnStream("");
+    }
+
+    /** The same where that is so only under a condition. */
+    public ImslRoutine withOwnStream(String condition) {
+        provenance = provenance.withOwnStream(condition);
+        return this;
+    }
+
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
     public ImslRoutine assuming(String... subjects) {
         provenance = provenance.assuming(subjects);

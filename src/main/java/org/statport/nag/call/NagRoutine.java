@@ -61,6 +61,12 @@ public final class NagRoutine implements Routine {
         return this;
     }
 
+    /** Marks a generator whose random numbers, under this condition, are not the vendor's. */
+    public NagRoutine withOwnStream(String condition) {
+        provenance = provenance.withOwnStream(condition);
+        return this;
+    }
+
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
     public NagRoutine assuming(String... subjects) {
         provenance = provenance.assuming(subjects);
