@@ -4,7 +4,9 @@
 
 #include <errno.h>
 #include <imsls.h>
+#include <math.h>
 #include <stddef.h>
+#include <string.h>
 
 _Static_assert(offsetof(NagError, handler) == 520 && sizeof(NagError) == 544, "the layout in NagErrorStruct.java");
 _Static_assert(offsetof(Imsls_f_regression, beta_hat) == 32 && sizeof(Imsls_d_regression) == 40,
@@ -43,6 +45,53 @@ void statport_call(int id, const void *arguments[], va_list *rest, void *result)
         exit(EXIT_FAILURE);
     }
     errno = saved_errno;
+}
+
+struct direct_call {
+    jvalue arguments[7];
+    double result;
+};
+
+static void evaluate(void *data)
+{
+    static _Atomic(jmethodID) method;
+    struct direct_call *call = data;
+    if (!method) {
+        method = (*java)->GetStaticMethodID(java, bridge_class, "direct", "(IDDDDDD)D");
+    }
+    call->result = (*java)->CallStaticDoubleMethodA(java, bridge_class, method, call->arguments);
+    if ((*java)->ExceptionCheck(java)) {
+        (*java)->ExceptionClear(java);
+        call->result = NAN;
+    }
+}
+
+bool statport_direct(int id, double a, double b, double c, double d, double e, double f, double *result)
+{
+    int saved_errno = errno;
+    struct direct_call call = {{{.i = id}, {.d = a}, {.d = b}, {.d = c}, {.d = d}, {.d = e}, {.d = f}}, 0};
+    faults_known_open = faults_were_just_ready();
+    run_in_java(evaluate, &call);
+    faults_known_open = false;
+    errno = saved_errno;
+    *result = call.result;
+    return !isnan(call.result);
+}
+
+bool statport_is_initialised(const NagError *fail)
+{
+    NagError model;
+    INIT_FAIL(model);
+    return !fail || fail->statport_mark == model.statport_mark;
+}
+
+void statport_succeed(NagError *fail, const char *message)
+{
+    if (fail) {
+        fail->code = NE_NOERROR;
+        strcpy(fail->message, message);
+        fail->errnum = 0;
+    }
 }
 
 void statport_handle(NagError *fail, char *name)

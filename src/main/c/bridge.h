@@ -4,11 +4,21 @@
 
 #include <nag.h>
 #include <stdarg.h>
+#include <stdbool.h>
 
 #pragma GCC visibility push(hidden)
 
 /* Hands the addresses of a function's arguments to Java. */
 void statport_call(int id, const void *arguments[], va_list *rest, void *result);
+
+/* Tries a scalar routine, as ScalarRoutine.java describes. Returns false if statport_call must do it instead. */
+bool statport_direct(int id, double a, double b, double c, double d, double e, double f, double *result);
+
+/* False for a NagError that Java has yet to make safe. */
+bool statport_is_initialised(const NagError *fail);
+
+/* Records a clean call. */
+void statport_succeed(NagError *fail, const char *message);
 
 /* Calls a NAG error handler, if there is one and an error. */
 void statport_handle(NagError *fail, char *name);

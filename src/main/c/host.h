@@ -66,6 +66,8 @@ enum side_kind { SIDE_STACK, SIDE_THREAD };
 extern const enum side_kind quickest_side;
 /* Whether this thread is now the JVM's, for good or for a call. */
 extern THREAD_LOCAL bool in_java;
+/* While this is set, a visit to the side leaves the mask of signals alone. */
+extern THREAD_LOCAL bool faults_known_open;
 
 void open_side(enum side_kind kind);
 void close_side(void);
@@ -107,6 +109,11 @@ typedef int (*fault_handler)(int signal, siginfo_t *info, void *context, int abo
 void share_faults(fault_handler jvm_handler);
 /* Notices a handler that was installed behind our back, by code loaded after the JVM. */
 void reclaim_faults(void);
+/*
+ * For calls that take less time than a system call. Within a tick of the coarse clock it reclaims the faults once, and
+ * tells whether this thread has them open. It looks again at once if it has seen the mask change.
+ */
+bool faults_were_just_ready(void);
 /* The signals that must be open while Java runs. */
 const sigset_t *fault_signals(void);
 void hide_signals_from(const char *file);

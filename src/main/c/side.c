@@ -37,7 +37,7 @@ struct side {
     sem_t side_turn, caller_turn;
 };
 
-THREAD_LOCAL bool in_java;
+THREAD_LOCAL bool in_java, faults_known_open;
 /* The side that this thread calls, and the one that it is. With a second stack they are the same. */
 static THREAD_LOCAL struct side *own, *served;
 
@@ -86,14 +86,19 @@ static void await(sem_t *turn)
 
 static void visit_stack(struct side *side)
 {
-    /* A fault that is blocked would end the process. */
-    sigset_t mask, blocked_faults;
-    sigemptyset(&mask);
-    pthread_sigmask(SIG_UNBLOCK, fault_signals(), &mask);
     bool was_in_java = in_java;
     in_java = true;
     switch_stack(&side->caller_pointer, side->side_pointer);
     in_java = was_in_java;
+}
+
+/* A fault that is blocked would end the process. */
+static void visit_with_faults_open(struct side *side)
+{
+    sigset_t mask, blocked_faults;
+    sigemptyset(&mask);
+    pthread_sigmask(SIG_UNBLOCK, fault_signals(), &mask);
+    visit_stack(side);
     sigandset(&blocked_faults, &mask, fault_signals());
     if (!sigisemptyset(&blocked_faults)) {
         pthread_sigmask(SIG_BLOCK, &blocked_faults, NULL);
@@ -107,7 +112,7 @@ static enum message tell_side(struct side *side, enum message message)
     side->message = message;
     side->running = true;
     if (side->kind == SIDE_STACK) {
-        visit_stack(side);
+        (faults_known_open ? visit_stack : visit_with_faults_open)(side);
     } else {
         sem_post(&side->side_turn);
         await(&side->caller_turn);

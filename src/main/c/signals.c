@@ -6,10 +6,14 @@
 #include "host.h"
 
 #include <errno.h>
+#include <time.h>
 
 static const int faults[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL};
 static sigset_t fault_set;
 static fault_handler offer_to_jvm;
+/* When this thread last looked at its mask, or 0 if that may have changed since; and what it found. */
+static THREAD_LOCAL long looked_at;
+static THREAD_LOCAL bool found_open;
 
 /*
  * Code that is loaded after the JVM does see our handler, and may chain to it or put it back. So when we cover that
@@ -63,6 +67,7 @@ static void pass_to_program(size_t layer, int number, siginfo_t *info, void *con
     if (action.sa_flags & SA_RESETHAND) {
         adopt(layer, number, (struct sigaction) {.sa_handler = SIG_DFL});
     }
+    looked_at = 0;
     if (action.sa_flags & SA_SIGINFO) {
         action.sa_sigaction(number, info, context);
     } else {
@@ -100,6 +105,35 @@ void reclaim_faults(void)
     if (offer_to_jvm) {
         reclaim(SIGSEGV);
     }
+}
+
+bool faults_were_just_ready(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC_COARSE, &time);
+    long now = time.tv_sec * 1000000000 + time.tv_nsec;
+    if (now != looked_at) {
+        sigset_t blocked;
+        sigemptyset(&blocked);
+        reclaim_faults();
+        pthread_sigmask(SIG_BLOCK, NULL, &blocked);
+        sigandset(&blocked, &blocked, &fault_set);
+        found_open = sigisemptyset(&blocked);
+        looked_at = now;
+    }
+    return found_open;
+}
+
+static int program_sigmask(int how, const sigset_t *set, sigset_t *old)
+{
+    looked_at = 0;
+    return pthread_sigmask(how, set, old);
+}
+
+static int program_sigprocmask(int how, const sigset_t *set, sigset_t *old)
+{
+    looked_at = 0;
+    return sigprocmask(how, set, old);
 }
 
 static bool is_fault(int number)
@@ -147,6 +181,7 @@ void share_faults(fault_handler jvm_handler)
     static const struct import imports[] = {
         {"sigaction", program_sigaction}, {"signal", program_signal}, {"bsd_signal", program_signal},
         {"sysv_signal", program_sysv_signal}, {"__sysv_signal", program_sysv_signal},
+        {"pthread_sigmask", program_sigmask}, {"sigprocmask", program_sigprocmask},
     };
     offer_to_jvm = jvm_handler;
     for (size_t k = 0; k < COUNT(faults); k++) {

@@ -73,6 +73,8 @@ typedef Nag_Boolean Boolean;
 
 /* Recent programs include this header alone. */
 #include "nag_stdlib.h"
+#include "nagx01.h"
+#include "nagx02.h"
 @nag-chapters@
 
 #endif

@@ -1,9 +1,10 @@
 package org.statport.cabi;
 
+import org.statport.call.ScalarRoutine;
 import org.statport.imsl.ImslsException;
 import org.statport.nag.NagException;
 
-/** Where the C library enters Java. No exception leaves it. */
+/** Where the C library enters Java. No exception reaches the program. */
 final class Bridge {
     /** Whether the JVM is the program's own. */
     private static volatile boolean guest;
@@ -18,7 +19,13 @@ final class Bridge {
         }
     }
 
-    /** Called by bridge.c for every entry point. Returns whether the program must stop. */
+    /** Called by bridge.c for a scalar routine. After NaN or an exception, it calls {@link #dispatch}. */
+    static double direct(int id, double a, double b, double c, double d, double e, double f) {
+        EntryPoint entry = EntryPoint.of(id);
+        return ((ScalarRoutine) entry.routine()).direct(entry.precision(), a, b, c, d, e, f);
+    }
+
+    /** Called by bridge.c for any entry point. Returns whether the program must stop. */
     static boolean dispatch(int id, long arguments, long rest, long result) {
         if (guest) {
             StandardStream.share();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,7 @@ import org.statport.imsl.Imsls;
 import org.statport.imsl.Tag;
 import org.statport.nag.call.InfallibleRoutine;
 import org.statport.nag.call.NagRoutine;
+import org.statport.nag.call.NagScalarRoutine;
 
 /**
  * One function of the C library. C and Java know it by its id, which holds the routine's place and the precision, so a
@@ -26,7 +26,8 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
     private static final List<Routine> QUERIES = List.of(new Query("imsls_error_code", "long", Imsls::errorCode),
             new Query("imsls_error_type", "Imsls_error", Imsls::errorType),
             new Query("imsls_error_message", "char *", Imsls::errorMessage));
-    private static final Map<Integer, EntryPoint> CALLED = new ConcurrentHashMap<>();
+    /** By id. Threads may race to fill a place, with equal values. */
+    private static final @Nullable EntryPoint[] CALLED = new EntryPoint[(QUERIES.size() + Catalog.size()) * PRECISIONS];
 
     static List<EntryPoint> all() {
         return IntStream.range(0, QUERIES.size() + Catalog.size())
@@ -36,12 +37,14 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
     }
 
     static EntryPoint of(int id) {
-        if (!CALLED.containsKey(id)) {
-            for (EntryPoint entry : at(id / PRECISIONS)) {
-                CALLED.putIfAbsent(entry.id, entry);
+        EntryPoint entry = CALLED[id];
+        if (entry == null) {
+            for (EntryPoint synonym : at(id / PRECISIONS)) {
+                entry = entry == null && synonym.id == id ? synonym : entry;
             }
+            CALLED[id] = entry;
         }
-        return Objects.requireNonNull(CALLED.get(id));
+        return Objects.requireNonNull(entry);
     }
 
     private static List<EntryPoint> at(int place) {
@@ -54,12 +57,12 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
     }
 
     boolean nag() {
-        return routine instanceof NagRoutine || routine instanceof InfallibleRoutine;
+        return routine instanceof NagRoutine || routine instanceof NagScalarRoutine
+                || routine instanceof InfallibleRoutine;
     }
 
-    /** Whether its last argument is a {@code NagError *}. */
     boolean takesFail() {
-        return routine instanceof NagRoutine;
+        return routine.takesFail();
     }
 
     boolean isVariadic() {

@@ -5,6 +5,7 @@ public enum Evidence {
     TEXT("Text"),
     FIGURES("Figures"),
     R("R"),
+    MPMATH("mpmath"),
     NIST("NIST");
 
     private final String label;

@@ -22,6 +22,10 @@ public enum Precision {
         return arrayType;
     }
 
+    public double round(double value) {
+        return this == FLOAT ? (float) value : value;
+    }
+
     public Number box(double value) {
         if (this == FLOAT) {
             return (float) value;

@@ -19,6 +19,11 @@ public interface Routine {
     /** The arguments that every call has. */
     List<Parameter> parameters();
 
+    /** Whether NAG's {@code NagError *} follows them. */
+    default boolean takesFail() {
+        return false;
+    }
+
     /** The arguments after each tag. A routine with tags is variadic. */
     Map<? extends Enum<?>, List<Parameter>> tags();
 

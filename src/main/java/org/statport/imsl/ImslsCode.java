@@ -46,6 +46,24 @@ public enum ImslsCode {
     IMSLS_LEVERAGE_GT_1,
     /** Warning: a negative deleted mean square was set to 0. */
     IMSLS_DEL_MSE_LT_0,
+    /** Note: the point of a chi-squared or gamma distribution function is negative. */
+    IMSLS_ARG_LESS_THAN_ZERO,
+    /** Note: a count is negative, so its distribution function is 0. */
+    IMSLS_LESS_THAN_ZERO,
+    /** Note: the successes exceed the trials, so the distribution function is 1. */
+    IMSLS_GREATER_THAN_N,
+    /** Note: the marked items exceed the sample, so the distribution function is 1. */
+    IMSLS_K_GREATER_THAN_N,
+    /** Fatal: a lot is smaller than its sample or its marked items. */
+    IMSLS_LOT_SIZE_TOO_SMALL,
+    /** Warning: a result is too large for its type, and is infinite. */
+    IMSLS_OVERFLOW,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    IMSLS_NO_CONV_200_TS_TERMS,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    IMSLS_NO_CONV_200_CF_TERMS,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    IMSLS_X_IS_TOO_CLOSE_TO_NEG_1,
     /** Warning: a row of the hypothesis lies outside the row space of the fitted data. */
     IMSLS_HYP_NOT_TESTABLE,
     /** Warning: the rows of the hypothesis contradict each other. */

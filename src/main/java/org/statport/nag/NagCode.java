@@ -54,6 +54,45 @@ public enum NagCode {
     NE_NOT_POS_DEF,
     NE_NVAR_NOT_IND,
     NE_PLOT_TREAT,
+    NE_2_REAL_ARG_CONS,
+    NE_4_INT_ARG_CONS,
+    NE_PROBAB_CLOSE_TO_TAIL,
+    NE_REAL_ARG_CONS,
+    NE_REAL_ARG_GT,
+    NE_REAL_ARG_NEG_INT,
+    NE_REAL_ARG_TOO_SMALL,
+    NE_UNDERFLOW,
+    NE_VARIANCE_TOO_LARGE,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_ACCURACY,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_ALG_NOT_CONV,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_ARG_TOO_LARGE,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_CHI_PROB,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_CONV,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_GAM_NOT_CONV,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_INIT_ESTIMATE,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_OVERFLOW,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_POISSON_WEIGHT,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_PROBABILITY,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_PROB_F,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_PROB_F_INIT,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_RES_NOT_ACC,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_SERIES,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_SOL_NOT_CONV,
     NE_POS_SX,
     NE_RANK_CHANGED,
     NE_RANK_EQ_IP,

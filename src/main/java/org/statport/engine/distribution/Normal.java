@@ -10,7 +10,7 @@ import org.apache.commons.math3.util.FastMath;
  * others, and its inverse, call {@code Math.exp} and {@code Math.log}.
  */
 public final class Normal {
-    static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
+    public static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
     private static final double ROOT_HALF = Math.sqrt(0.5);
     /** Beyond this the density underflows. */

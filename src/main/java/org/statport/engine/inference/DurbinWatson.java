@@ -20,7 +20,11 @@ public record DurbinWatson(double statistic, double lowerBoundTail, double upper
         int n = residuals.length;
         double[] differences = IntStream.range(1, n).mapToDouble(i -> residuals[i] - residuals[i - 1]).toArray();
         double ratio = Scaling.norm(differences) / Scaling.norm(residuals);
-        double d = ratio * ratio;
+        return at(ratio * ratio, n, parameters);
+    }
+
+    /** For a statistic from n residuals. */
+    public static DurbinWatson at(double d, int n, int parameters) {
         double[] weights = IntStream.range(1, n)
                 .mapToDouble(j -> 2 * (1 - FastMath.cos(Math.PI * j / n)) - d)
                 .toArray();

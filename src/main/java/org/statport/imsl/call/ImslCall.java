@@ -56,8 +56,13 @@ public final class ImslCall extends Call {
 
     /** A call has one error state, so the first warning stands. */
     public void warn(ImslsCode code, String message) {
+        inform(Severity.IMSLS_WARNING, code, message);
+    }
+
+    /** The same with another severity, such as that of a note. */
+    public void inform(Severity severity, ImslsCode code, String message) {
         if (warning == null) {
-            warning = new ImslsException(Severity.IMSLS_WARNING, code, message);
+            warning = new ImslsException(severity, code, message);
         }
     }
 

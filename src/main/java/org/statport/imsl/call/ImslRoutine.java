@@ -211,7 +211,8 @@ public final class ImslRoutine implements Routine {
     }
 
     private String javaName() {
-        return Pattern.compile("_(.)").matcher(stem).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+        String words = Character.toLowerCase(stem.charAt(0)) + stem.substring(1);
+        return Pattern.compile("_(.)").matcher(words).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     }
 
     private String cName(Precision precision) {

@@ -25,6 +25,9 @@ public final class NagRoutine implements Routine {
     public static final Map<String, Class<?>> TYPES = NagTypes
             .with(Map.of("Integer", Integer.class, "Nag_Boolean", Boolean.class, "Nag_Comm *", Object.class));
 
+    /** The message of a clean call. */
+    public static final String NO_ERROR = "NE_NOERROR:\n  No error";
+
     private static final int BAD_ARGUMENT_IFAIL = 1;
     private static final int NO_MEMORY_IFAIL = -999;
 
@@ -80,11 +83,7 @@ public final class NagRoutine implements Routine {
     public void call(@Nullable NagError fail, @Nullable Object... arguments) {
         NagException problem = run(arguments).problem();
         if (problem == null) {
-            if (fail != null) {
-                fail.code = NE_NOERROR;
-                fail.message = "NE_NOERROR:\n  No error";
-                fail.errnum = 0;
-            }
+            succeed(fail);
             return;
         }
         NagException error = worded(problem, names.get(0), String.valueOf(problem.getMessage()));
@@ -100,6 +99,14 @@ public final class NagRoutine implements Routine {
         fail.errnum = error.ifail();
         if (fail.handler != null) {
             fail.handler.handle(message, error.code(), names.get(0));
+        }
+    }
+
+    static void succeed(@Nullable NagError fail) {
+        if (fail != null) {
+            fail.code = NE_NOERROR;
+            fail.message = NO_ERROR;
+            fail.errnum = 0;
         }
     }
 
@@ -176,6 +183,11 @@ public final class NagRoutine implements Routine {
     @Override
     public List<Parameter> parameters() {
         return parameters;
+    }
+
+    @Override
+    public boolean takesFail() {
+        return true;
     }
 
     @Override

@@ -1,0 +1,2 @@
+/** IMSL's distribution functions and special functions. */
+package org.statport.imsl.distribution;

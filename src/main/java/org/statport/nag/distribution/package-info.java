@@ -1,0 +1,2 @@
+/** NAG's distribution functions and special functions. */
+package org.statport.nag.distribution;
