@@ -2,6 +2,8 @@
 #ifndef STATPORT_NAGX01_H
 #define STATPORT_NAGX01_H
 
+#include "nag.h"
+
 #define X01AAC 3.14159265358979323846
 #define nag_pi X01AAC
 #define nag_math_pi X01AAC

@@ -2,6 +2,8 @@
 #ifndef STATPORT_NAGX02_H
 #define STATPORT_NAGX02_H
 
+#include "nag.h"
+
 #include <float.h>
 
 #define X02AHC 9007199254740992.0
