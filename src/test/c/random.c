@@ -92,6 +92,7 @@ static void nag_withdrawn(void)
     nag_random_init_repeatable(0);
     CLOSE(g05dac(0, 2), 2 * unseeded, 15);
     g05cbc(1);
+    assert(isnan(g05ddc(NAN, 1)));
     CLOSE(nag_random_normal(0, 1), -0.25993, 5);
     CLOSE(g05ddc(0, 1), -0.728662, 6);
     g05ccc();

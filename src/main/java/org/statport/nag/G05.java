@@ -24,7 +24,7 @@ import org.statport.nag.random.WithdrawnGenerators;
  * changed, is {@code NE_INVALID_STATE}. A call that fails leaves the state as it was.
  *
  * <p>The withdrawn routines, from {@link #g05cbc g05cbc} on, draw r from one stream that all threads share. They have
- * no errors: NaN in an argument gives NaN.
+ * no errors: an argument that is not finite gives NaN, and draws nothing.
  *
  * <p>The examples that the methods name are whole programs, under {@code compat-tests/java/org/statport/compat/} in
  * Statport's source.
@@ -190,7 +190,7 @@ public final class G05 {
      * Returns the shared stream's next r, strictly between 0 and 1: {@index nag_random_continuous_uniform}.
      */
     public static double g05cac() {
-        return WithdrawnGenerators.G05CAC.call().doubleValue();
+        return WithdrawnGenerators.G05CAC.at(null, 0);
     }
 
     /**
@@ -200,7 +200,7 @@ public final class G05 {
      * @param b the other end, above or below a
      */
     public static double g05dac(double a, double b) {
-        return WithdrawnGenerators.G05DAC.call(a, b).doubleValue();
+        return WithdrawnGenerators.G05DAC.at(null, a, b);
     }
 
     /**
@@ -213,7 +213,7 @@ public final class G05 {
      * @param sd the standard deviation, and not the variance
      */
     public static double g05ddc(double mean, double sd) {
-        return WithdrawnGenerators.G05DDC.call(mean, sd).doubleValue();
+        return WithdrawnGenerators.G05DDC.at(null, mean, sd);
     }
 
     /**

@@ -13,7 +13,10 @@ import org.statport.call.Routine;
 import org.statport.call.Signature;
 import org.statport.nag.NagCode;
 
-/** The declaration of a routine that takes only numbers and has no {@code NagError}, so that nothing is checked. */
+/**
+ * A routine that takes only numbers, has no {@code NagError} and checks nothing. Unlike a {@link NagScalarRoutine}, it
+ * keeps all 64 bits of C's integers, and may return one, or nothing.
+ */
 public final class InfallibleRoutine implements Routine {
     private final String returnType;
     private final List<String> names;

@@ -73,6 +73,14 @@ class G05Test {
     }
 
     @Test
+    void anArgumentThatIsNotFiniteDrawsNothing() {
+        g05cbc(SEED);
+        assertEquals(Double.NaN, g05dac(0, Double.POSITIVE_INFINITY));
+        assertEquals(Double.NaN, g05ddc(Double.NaN, 1));
+        assertClose(R.get("g05cac")[0], g05cac(), 1e-15);
+    }
+
+    @Test
     void seedingResetsTheNormalsCarry() {
         assertArrayEquals(shared(7, 5, () -> g05ddc(0, 1)), shared(7, 5, () -> g05ddc(0, 1)));
     }
