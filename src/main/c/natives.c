@@ -196,6 +196,20 @@ static jlong call_back NATIVE(jlong function, jlongArray words, jdoubleArray rea
     return call.result.word;
 }
 
+/* The JDK's own way to add a module late, which only JNI can reach without a flag. */
+static jboolean load_module NATIVE(jstring name)
+{
+    jclass modules = (*env)->FindClass(env, "jdk/internal/module/Modules");
+    jmethodID load = modules
+        ? (*env)->GetStaticMethodID(env, modules, "loadModule", "(Ljava/lang/String;)Ljava/lang/Module;") : NULL;
+    if (load) {
+        (*env)->CallStaticObjectMethod(env, modules, load, name);
+    }
+    bool loaded = !(*env)->ExceptionCheck(env);
+    (*env)->ExceptionClear(env);
+    return loaded;
+}
+
 void register_natives(jclass native)
 {
     static const JNINativeMethod methods[] = {
@@ -212,6 +226,7 @@ void register_natives(jclass native)
         {"nextInt", "(J)I", next_int},
         {"nextDouble", "(J)D", next_double},
         {"nextPointer", "(J)J", next_pointer},
+        {"loadModule", "(Ljava/lang/String;)Z", load_module},
         {"standardFile", "(Z)J", standard_file},
         {"print", "(J[BII)Z", print},
         {"callBack", "(J[J[DZ)J", call_back},

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.statport.engine.kernel.Kernel;
@@ -35,7 +36,11 @@ class SameBitsTest {
     }
 
     private static String run(String java, String... options) {
-        String[] lines = Processes.java(java, List.of(options), Workload.class).success().split("\\R", 2);
+        String[] lines = Processes
+                .java(java, Stream.concat(Stream.of("-Dstatport.kernel=vector"), Stream.of(options)).toList(),
+                        Workload.class)
+                .success()
+                .split("\\R", 2);
         assertEquals(List.of(options).contains(VECTORS) ? "VectorKernel" : "ScalarKernel", lines[0]);
         return lines[1];
     }
@@ -72,7 +77,7 @@ class SameBitsTest {
     /** Prints the kernel, then a hash for each shape. Its random numbers take no transcendental function. */
     static final class Workload {
         public static void main(String[] args) {
-            System.out.println(Kernel.BEST.getClass().getSimpleName());
+            System.out.println(Kernel.best().getClass().getSimpleName());
             errorOptions(IMSLS_SET_PRINT, IMSLS_WARNING, 0);
             int[][] shapes = {{13, 4}, {131, 6}, {150_001, 10}, {70_003, 21}, {9001, 77}, {700, 150}};
             for (int[] shape : shapes) {

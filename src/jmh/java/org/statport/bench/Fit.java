@@ -2,10 +2,6 @@ package org.statport.bench;
 
 import static org.statport.imsl.Tag.IMSLS_ANOVA_TABLE_USER;
 
-import com.sun.jna.Function;
-import com.sun.jna.Memory;
-import com.sun.jna.NativeLibrary;
-import com.sun.jna.ptr.IntByReference;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
@@ -22,7 +18,7 @@ import org.statport.imsl.Imsls;
 
 /** {@code regression} with its ANOVA table, beside peers that compute the coefficients alone. */
 public class Fit extends Timed {
-    @Param({"1000000x10", "1000000x50", "100000x200", "10000x1000", "13x4"})
+    @Param({"1000000x10", "1000000x50", "100000x200", "10000x1000", "10000x30", "2053x6", "13x4"})
     public String shape;
 
     private Problem problem;
@@ -46,8 +42,8 @@ public class Fit extends Timed {
     }
 
     @Benchmark
-    public int dgels(Lapack lapack) {
-        return lapack.solve(lapack.work, lapack.workLength);
+    public int dgels(Native data) {
+        return data.lapack.solve();
     }
 
     @Benchmark
@@ -87,52 +83,19 @@ public class Fit extends Timed {
         }
     }
 
-    /** The data native and column-major. dgels overwrites them, so they are restored, untimed, before each call. */
+    /** The data for LAPACK, which overwrites them, so they are restored, untimed, before each call. */
     @State(Scope.Benchmark)
-    public static class Lapack {
-        private final Function dgels = NativeLibrary.getInstance("openblas").getFunction("dgels_");
-        private Problem problem;
-        private double[] design;
-        private Memory a;
-        private Memory b;
-        private Memory work;
-        private int workLength;
+    public static class Native {
+        private Lapack lapack;
 
         @Setup
         public void arrange(Fit fit) {
-            problem = fit.problem;
-            int rows = problem.rows();
-            design = new double[rows * (problem.columns() + 1)];
-            for (int i = 0; i < rows; i++) {
-                design[i] = 1;
-                for (int j = 0; j < problem.columns(); j++) {
-                    design[(j + 1) * rows + i] = problem.x()[i * problem.columns() + j];
-                }
-            }
-            a = new Memory((long) Double.BYTES * design.length);
-            b = new Memory((long) Double.BYTES * rows);
-            Memory optimal = new Memory(Double.BYTES);
-            solve(optimal, -1);
-            workLength = (int) optimal.getDouble(0);
-            work = new Memory((long) Double.BYTES * workLength);
+            lapack = new Lapack(fit.problem, false);
         }
 
         @Setup(Level.Invocation)
         public void restore() {
-            a.write(0, design, 0, design.length);
-            b.write(0, problem.y(), 0, problem.rows());
-        }
-
-        int solve(Memory workspace, int length) {
-            IntByReference m = new IntByReference(problem.rows());
-            IntByReference n = new IntByReference(problem.columns() + 1);
-            IntByReference info = new IntByReference();
-            dgels.invokeVoid(new Object[]{"N", m, n, new IntByReference(1), a, m, b, m, workspace,
-                new IntByReference(length), info, 1L});
-            if (info.getValue() != 0) {
-                throw new IllegalStateException("dgels gave info " + info.getValue());
-            }
-            return info.getValue();
+            lapack.restore();
         }
     }
 }

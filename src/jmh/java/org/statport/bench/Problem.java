@@ -3,14 +3,18 @@ package org.statport.bench;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A well-conditioned regression with normal regressors and noise, the same in every run. */
+/** A regression with normal noise, the same in every run. */
 record Problem(int rows, int columns, double[] x, double[] y) {
 
-    /** Takes a shape such as "1000x10". */
+    /**
+     * Takes a shape such as "1000x10", for normal regressors; "1000x10+10", for all dummies of two factors; or
+     * "1000x10*10", for those of their interaction too.
+     */
     static Problem of(String shape) {
-        String[] sizes = shape.split("x");
-        return of(Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1]));
+        int[] sizes = Stream.of(shape.split("[x+*]")).mapToInt(Integer::parseInt).toArray();
+        return of(sizes[0], sizes[1], sizes.length > 2 ? sizes[2] : 0, shape.contains("*"));
     }
 
     static double[] noise(int count) {
@@ -23,14 +27,22 @@ record Problem(int rows, int columns, double[] x, double[] y) {
     }
 
     static Problem of(int rows, int columns) {
+        return of(rows, columns, 0, false);
+    }
+
+    private static Problem of(int rows, int first, int second, boolean crossed) {
+        int columns = first + second + (crossed ? first * second : 0);
         SplittableRandom random = new SplittableRandom(1);
         double[] slopes = random.doubles(columns, -1, 1).toArray();
         double[] x = new double[rows * columns];
         double[] y = new double[rows];
         for (int i = 0; i < rows; i++) {
             y[i] = 1 + random.nextGaussian();
+            int a = second == 0 ? 0 : random.nextInt(first);
+            int b = second == 0 ? 0 : random.nextInt(second);
             for (int j = 0; j < columns; j++) {
-                x[i * columns + j] = random.nextGaussian();
+                boolean on = j == a || j == first + b || j == first + second + a * second + b;
+                x[i * columns + j] = second == 0 ? random.nextGaussian() : on ? 1 : 0;
                 y[i] += slopes[j] * x[i * columns + j];
             }
         }

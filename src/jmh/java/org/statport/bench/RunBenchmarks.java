@@ -39,7 +39,11 @@ public final class RunBenchmarks {
             String shape = ours.substring(ours.indexOf(' '));
             return List.of("Fit.dgels" + shape, "Fit.commonsMath" + shape, "Fit.ejml" + shape);
         }
+        if (ours.startsWith("WholeFit.g02dac")) {
+            return List.of(ours.replace("g02dac", "lapack"));
+        }
         return switch (ours) {
+            case "FirstFit.statportVector" -> List.of("FirstFit.statportPlain");
             case "Outputs.g02dac" -> List.of("Fit.dgels 1000000x50");
             case "Outputs.prediction" -> List.of("Fit.statportVector 1000000x50");
             case "Outputs.g02dgc", "Outputs.g02dec", "Outputs.g02dcc" -> List.of("Outputs.g02dac");

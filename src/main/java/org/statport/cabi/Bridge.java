@@ -1,6 +1,7 @@
 package org.statport.cabi;
 
 import org.statport.call.ScalarRoutine;
+import org.statport.engine.kernel.Kernels;
 import org.statport.imsl.ImslsException;
 import org.statport.nag.NagException;
 
@@ -16,6 +17,7 @@ final class Bridge {
         guest = inProgramsJvm;
         if (!inProgramsJvm) {
             StandardStream.takeOver();
+            Kernels.offer(Native::loadModule);
         }
     }
 

@@ -49,6 +49,12 @@ final class Native {
 
     static native long nextPointer(long list);
 
+    /**
+     * Adds a module of the JDK, and tells whether it could. Naming it at the start would print a warning and forgo the
+     * archived modules.
+     */
+    static native boolean loadModule(String name);
+
     /** Returns {@code stderr} or {@code stdout}. */
     static native long standardFile(boolean errors);
 

@@ -88,6 +88,14 @@ class HostProcessIT extends MovedLibrary {
         play("STATPORT_JAVA_OPTIONS='--add-modules jdk.incubator.vector'", "line").success();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"", "JAVA_HOME=${STATPORT_OTHER_JDK:-$JAVA_HOME}"})
+    void theVectorModuleComesWithoutAFlagOrAWord(String jdk) {
+        assertEquals(SILENT,
+                play(jdk + " STATPORT_JAVA_OPTIONS='-Dstatport.kernel=vector -Xlog:class+load:file=loaded'", "line"));
+        shell("grep -q 'vector.Double.*Vector ' $DIR/loaded && rm $DIR/loaded").success();
+    }
+
     @Test
     void theWorkingFolderMayBeGone() {
         assertEquals(SILENT, shell("mkdir $DIR/gone; cd $DIR/gone; rmdir $DIR/gone; $DIR/process line"));

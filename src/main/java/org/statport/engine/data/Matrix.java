@@ -81,15 +81,30 @@ public final class Matrix {
 
     /** Copies {@code count} rows to {@code into}, the first at {@code at} and the others {@code step} apart. */
     public void copyRows(int firstRow, int count, double[] into, int at, int step) {
-        if (columns == 1 && storage instanceof double[] doubles) {
-            int from = firstRow * stride + offset(0);
-            for (int i = 0; i < count; i++) {
-                into[at + i * step] = doubles[from + i * stride];
+        if (columns < BULK_COPY && storage instanceof double[] doubles) {
+            for (int j = 0; j < columns; j++) {
+                int from = firstRow * stride + offset(j);
+                for (int i = 0, to = at + j; i < count; i++, from += stride, to += step) {
+                    into[to] = doubles[from];
+                }
             }
             return;
         }
         for (int i = 0; i < count; i++) {
             copyRow(firstRow + i, into, at + i * step);
+        }
+    }
+
+    /** Copies {@code count} elements of a column, times a factor. */
+    public void copyColumn(int column, int firstRow, int count, double factor, double[] into) {
+        if (storage instanceof double[] doubles) {
+            for (int i = 0, from = firstRow * stride + offset(column); i < count; i++, from += stride) {
+                into[i] = factor * doubles[from];
+            }
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            into[i] = factor * get(firstRow + i, column);
         }
     }
 

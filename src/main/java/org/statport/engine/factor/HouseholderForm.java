@@ -111,15 +111,15 @@ public final class HouseholderForm {
         });
     }
 
-    /**
-     * Builds the form for data of full rank whose triangle is known, by the quicker way if that is safe. Returns tau.
-     *
-     * @param residuals the weighted residuals
-     */
-    public double[] build(Observations data, FramedTriangle triangle, double condition, double[] residuals) {
-        return rows >= RECONSTRUCTION_ROWS && condition <= RECONSTRUCTION_CONDITION
-                ? Reconstruction.fill(this, data, triangle, residuals)
-                : factor(data, triangle.frame());
+    /** Tells whether {@link #reconstruct} is safe and worth while, given the condition of the kept columns. */
+    public boolean canReconstruct(FramedTriangle triangle, double condition) {
+        // Only a first column that is kept leaves its reflector 0 in the rows of no weight.
+        return rows >= RECONSTRUCTION_ROWS && condition <= RECONSTRUCTION_CONDITION && triangle.rows()[0][0] != 0;
+    }
+
+    /** Builds the form for data whose triangle and weighted residuals are known, and returns tau. */
+    public double[] reconstruct(Observations data, FramedTriangle triangle, double[] residuals) {
+        return Reconstruction.fill(this, data, triangle, residuals);
     }
 
     /** Factors finite data a column at a time, working in the units of their frame, and returns tau. */

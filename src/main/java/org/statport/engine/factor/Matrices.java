@@ -1,11 +1,13 @@
 package org.statport.engine.factor;
 
 import java.util.Arrays;
+import org.statport.engine.kernel.Chunks;
 import org.statport.engine.kernel.RowLoops;
 
-/** Products of small matrices held as rows. */
+/** Products of matrices held as rows. */
 public final class Matrices {
-    private static final int CACHED_ROWS = 32;
+    /** So many rows of the right factor are added in one pass, and twice as many of the product take them in turn. */
+    private static final int STEP = 8;
 
     private Matrices() {}
 
@@ -19,8 +21,14 @@ public final class Matrices {
 
     /** The matrix must have a row. */
     public static double[][] transpose(double[][] a) {
-        double[][] transposed = new double[a[0].length][];
-        Arrays.setAll(transposed, j -> Triangles.column(a, j, a.length));
+        double[][] transposed = Triangles.zeros(a[0].length, a.length);
+        for (int first = 0; first < a.length; first += 2 * STEP) {
+            for (int j = 0; j < transposed.length; j++) {
+                for (int i = first; i < Math.min(a.length, first + 2 * STEP); i++) {
+                    transposed[j][i] = a[i][j];
+                }
+            }
+        }
         return transposed;
     }
 
@@ -33,40 +41,59 @@ public final class Matrices {
         return Arrays.stream(a).map(row -> times(b, row)).toArray(double[][]::new);
     }
 
-    /** Returns A B. */
+    /** Returns A B. B must have a row. */
     public static double[][] times(double[][] a, double[][] b) {
-        return timesTransposed(a, transpose(b));
+        return product(a, b, false);
     }
 
-    /** Returns A'A, for rows of the given length. Rows of zeros cost nothing, and nor do a triangle's zeros. */
-    public static double[][] gram(double[][] a, int columns) {
-        double[][] rows = Arrays.stream(a).filter(row -> leadingZeros(row) < columns).toArray(double[][]::new);
-        double[][] sums = Triangles.zeros(columns, columns);
-        double[] weights = new double[rows.length];
-        for (int first = 0; first < rows.length; first += CACHED_ROWS) {
-            int end = Math.min(rows.length, first + CACHED_ROWS);
-            int start = Arrays.stream(rows, first, end).mapToInt(Matrices::leadingZeros).min().orElseThrow();
-            for (int j = start; j < columns; j++) {
-                for (int i = first; i < end; i++) {
-                    weights[i] = rows[i][j];
+    /** Returns A A', exactly symmetric. Runs of zeros, as in a triangle, cost nothing. */
+    public static double[][] gram(double[][] a) {
+        if (a.length == 0 || a[0].length == 0) {
+            return Triangles.zeros(a.length, a.length);
+        }
+        double[][] gram = product(a, transpose(a), true);
+        for (int first = 0; first < gram.length; first += 2 * STEP) {
+            for (int j = 0; j < Math.min(gram.length, first + 2 * STEP); j++) {
+                for (int i = Math.max(first, j + 1); i < Math.min(gram.length, first + 2 * STEP); i++) {
+                    gram[j][i] = gram[i][j];
                 }
-                RowLoops.addCombination(weights, rows, first, end, sums[j], j, columns);
             }
         }
-        for (int i = 0; i < columns; i++) {
-            for (int j = 0; j < i; j++) {
-                sums[i][j] = sums[j][i];
-            }
-        }
-        return sums;
+        return gram;
     }
 
-    private static int leadingZeros(double[] row) {
-        int count = 0;
-        while (count < row.length && row[count] == 0) {
-            count++;
+    private static double[][] product(double[][] a, double[][] b, boolean lowerOnly) {
+        int columns = b[0].length;
+        double[][] product = Triangles.zeros(a.length, columns);
+        Chunks.forGroups(a.length, 2 * STEP, (long) a.length * b.length * columns / 2, (from, to) -> {
+            for (int k = 0; k < b.length; k += STEP) {
+                int end = Math.min(b.length, k + STEP);
+                for (int i = from; i < to; i++) {
+                    if (end - k < STEP || !isZero(a[i], k, end)) {
+                        RowLoops.addCombination(a[i], b, k, end, product[i], 0, lowerOnly ? i + 1 : columns);
+                    }
+                }
+            }
+        });
+        return product;
+    }
+
+    private static boolean isZero(double[] x, int from, int to) {
+        for (int j = from; j < to; j++) {
+            if (x[j] != 0) {
+                return false;
+            }
         }
-        return count;
+        return true;
+    }
+
+    /** Returns A'A, for rows of the given length. Rows of zeros cost nothing. */
+    public static double[][] gram(double[][] a, int columns) {
+        double[][] rows = Arrays.stream(a)
+                .filter(row -> !isZero(row, 0, columns))
+                .map(row -> Arrays.copyOf(row, columns))
+                .toArray(double[][]::new);
+        return rows.length == 0 ? Triangles.zeros(columns, columns) : gram(transpose(rows));
     }
 
     /** Returns x'Ax, but at least 0: A is a covariance matrix. */
@@ -75,13 +102,13 @@ public final class Matrices {
     }
 
     public static double[] scaled(double factor, double[] x) {
-        return Arrays.stream(x).map(value -> factor * value).toArray();
+        double[] scaled = x.clone();
+        RowLoops.scale(factor, scaled, 0, x.length);
+        return scaled;
     }
 
     /** Adds {@code factor} times x to y. */
     public static void addMultiple(double factor, double[] x, double[] y) {
-        for (int i = 0; i < x.length; i++) {
-            y[i] = Math.fma(factor, x[i], y[i]);
-        }
+        RowLoops.add(factor, x, y, 0, x.length);
     }
 }

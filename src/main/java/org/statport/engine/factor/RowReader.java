@@ -40,7 +40,7 @@ final class RowReader {
             rows = Math.min(weights.length, end - first);
             next += rows;
             data.copyRows(first, rows, values, stride);
-            Kernel.BEST.absoluteSums(values, stride, rows, magnitudes);
+            Kernel.best().absoluteSums(values, stride, rows, magnitudes);
             boolean allFinite = isFinite(magnitudes);
             if (allFinite && !data.isWeighted()) {
                 count += rows;
@@ -82,7 +82,7 @@ final class RowReader {
         }
         if (kept != rows) {
             rows = kept;
-            Kernel.BEST.absoluteSums(values, stride, rows, magnitudes);
+            Kernel.best().absoluteSums(values, stride, rows, magnitudes);
         }
     }
 

@@ -15,7 +15,10 @@ public final class Scaling {
     public static int exponentOf(double... values) {
         double largest = 0;
         for (double value : values) {
-            largest = Math.max(largest, Math.abs(value));
+            // Not Math.max, whose care for NaN and -0 makes it several times slower.
+            if (Math.abs(value) > largest) {
+                largest = Math.abs(value);
+            }
         }
         return largest == 0 ? 0 : Math.getExponent(largest);
     }

@@ -1,6 +1,7 @@
 package org.statport.engine.factor;
 
 import java.util.Arrays;
+import org.statport.engine.kernel.RowLoops;
 
 /**
  * Small dense operations on an upper triangle held as rows. A zero on the diagonal marks a column that was dropped; the
@@ -92,7 +93,7 @@ public final class Triangles {
     /** Returns the multiples of the columns, up to this one, that make its residual on so many leading ones. */
     public static double[] residualCombination(double[][] r, int column, int leading) {
         double[] multiples = new double[leading];
-        Arrays.setAll(multiples, i -> -r[i][column]);
+        Arrays.setAll(multiples, i -> r[i][i] == 0 ? 0 : -r[i][column]);
         solve(r, multiples);
         double[] combination = Arrays.copyOf(multiples, column + 1);
         combination[column] = 1;
@@ -108,30 +109,21 @@ public final class Triangles {
 
     /** Returns the inner product over the length of {@code a}. */
     public static double dot(double[] a, double[] b) {
-        // Four sums, since each step of one must wait for the last.
-        double s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-        int i = 0;
-        for (; i + 3 < a.length; i += 4) {
-            s0 = Math.fma(a[i], b[i], s0);
-            s1 = Math.fma(a[i + 1], b[i + 1], s1);
-            s2 = Math.fma(a[i + 2], b[i + 2], s2);
-            s3 = Math.fma(a[i + 3], b[i + 3], s3);
-        }
-        for (; i < a.length; i++) {
-            s0 = Math.fma(a[i], b[i], s0);
-        }
-        return (s0 + s1) + (s2 + s3);
+        return RowLoops.dot(a, b, 0, a.length);
     }
 
     /** Overwrites {@code x} with the solution of R z = x, over the length of {@code x}. */
     public static void solve(double[][] r, double[] x) {
+        // Only as far as the last unknown that is not 0, and only for kept columns: a wide fit has few.
+        int end = 0;
         for (int i = x.length - 1; i >= 0; i--) {
             double[] row = r[i];
             double sum = x[i];
-            for (int j = x.length - 1; j > i; j--) {
+            for (int j = row[i] == 0 ? i : end - 1; j > i; j--) {
                 sum = Math.fma(-row[j], x[j], sum);
             }
             x[i] = row[i] == 0 ? 0 : sum / row[i];
+            end = end == 0 && x[i] != 0 ? i + 1 : end;
         }
     }
 
@@ -149,11 +141,8 @@ public final class Triangles {
 
     /** Returns the inverse of the leading triangle, with zero rows and columns for the dropped ones. */
     public static double[][] inverse(double[][] r, int order) {
-        double[][] inverse = zeros(order, order);
-        for (int i = 0; i < order; i++) {
-            inverse[i][i] = 1;
-            solveTransposed(r, inverse[i]);
-        }
+        double[][] inverse = Matrices.identity(order);
+        Substitution.solveTransposed(r, inverse);
         return inverse;
     }
 
@@ -176,11 +165,7 @@ public final class Triangles {
         double sine = lower[k] / norm;
         upper[k] = norm;
         lower[k] = 0;
-        for (int j = k + 1; j < order; j++) {
-            double above = upper[j];
-            upper[j] = Math.fma(cosine, above, sine * lower[j]);
-            lower[j] = Math.fma(cosine, lower[j], -sine * above);
-        }
+        RowLoops.rotate(cosine, sine, upper, lower, k + 1, order);
     }
 
     /** Takes the pivot of column k for zero, and hands the rest of its row to the later columns. */

@@ -2,6 +2,7 @@ package org.statport.engine.factor;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Observations;
 import org.statport.engine.kernel.Chunks;
@@ -22,6 +23,8 @@ public final class TriangularFactor implements Serializable {
 
     /** The origin moves once the root of the total weight has grown by this factor, which bounds what it can cost. */
     private static final double RECENTRING_GROWTH = 2;
+
+    private static final double[] ONES = DoubleStream.generate(() -> 1).limit(TiledBlock.MAX_ROWS).toArray();
 
     private final boolean intercept;
     private final int regressors;
@@ -55,7 +58,7 @@ public final class TriangularFactor implements Serializable {
 
     /** Factors the rows, on several threads if there are many. Rows that hold NaN are counted and left out. */
     public static TriangularFactor of(Observations data) {
-        return Chunks.reduce(data.rows(), data.width(), (from, to) -> of(data, from, to), TriangularFactor::merge);
+        return Chunks.reduceDense(data.rows(), data.width(), (from, to) -> of(data, from, to), TriangularFactor::merge);
     }
 
     private static TriangularFactor of(Observations data, int from, int to) {
@@ -65,7 +68,7 @@ public final class TriangularFactor implements Serializable {
         TriangularFactor factor = new TriangularFactor(data.intercept(), data.regressors().columns(),
                 data.responses().columns(), more ? Frame.of(reader, width) : Frame.identity(width));
         TiledBlock block = new TiledBlock(reader.capacity(), width);
-        double[] rootWeights = ones(reader.capacity());
+        double[] rootWeights = data.isWeighted() ? new double[reader.capacity()] : ONES;
         double centredAt = more ? reader.rootWeight() : 0;
         for (; more; more = reader.advance()) {
             if (factor.usedRows > 0) {
@@ -91,12 +94,6 @@ public final class TriangularFactor implements Serializable {
         factor.weightlessCount = reader.weightlessCount();
         factor.missingRows = reader.missingRows();
         return factor;
-    }
-
-    private static double[] ones(int length) {
-        double[] ones = new double[length];
-        Arrays.fill(ones, 1);
-        return ones;
     }
 
     /** Restates the triangle in another frame. A new origin adds multiples of the column of ones: row 0 alone. */

@@ -63,6 +63,10 @@ final class Coefficients implements Serializable {
         return high[j];
     }
 
+    double low(int j) {
+        return low[j];
+    }
+
     /**
      * Sets {@code result} to the high and low parts of y - x'b. The row x, in the caller's units, starts at
      * {@code values[at]}; y and the result are in the frame's.

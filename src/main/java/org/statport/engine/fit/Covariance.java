@@ -3,7 +3,6 @@ package org.statport.engine.fit;
 import java.util.Arrays;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
-import org.statport.engine.factor.Triangles;
 
 /**
  * The covariance matrix of some estimates, held as a root L with L L' = V. A standard error is then right even where
@@ -31,13 +30,6 @@ public final class Covariance {
     }
 
     public double[][] matrix() {
-        double[][] matrix = Triangles.zeros(root.length, root.length);
-        for (int i = 0; i < root.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                matrix[i][j] = Triangles.dot(root[i], root[j]);
-                matrix[j][i] = matrix[i][j];
-            }
-        }
-        return matrix;
+        return Matrices.gram(root);
     }
 }

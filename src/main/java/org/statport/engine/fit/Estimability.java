@@ -2,6 +2,7 @@ package org.statport.engine.fit;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.Rounding;
 import org.statport.engine.factor.Scaling;
@@ -40,7 +41,7 @@ final class Estimability implements Serializable {
         this.tolerance = tolerance;
         dependences = new Dependence[rank.deficiency()];
         int order = dependences.length == 0 ? 0 : parameters;
-        sensitivities = Arrays.stream(Triangles.inverse(r, order)).mapToDouble(Scaling::norm).toArray();
+        sensitivities = sensitivities(r, order);
         inverseNorms = new double[order];
         double shortest = Double.MAX_VALUE;
         for (int j = 0; j < order; j++) {
@@ -55,13 +56,28 @@ final class Estimability implements Serializable {
             double size = 0;
             double plainSize = 0;
             for (int i = 0; i <= j; i++) {
-                size = Scaling.norm(size, multiples[i] * rank.norm(i));
+                size = multiples[i] == 0 ? size : Scaling.norm(size, multiples[i] * rank.norm(i));
                 plainSize += Math.abs(multiples[i]) * frame.scale(i);
             }
             // A column that does not vary has no scale of its own.
             size = rank.norm(j) > rounding.level(j) ? size : shortest * frame.scale(j);
             dependences[d] = new Dependence(multiples, size, plainSize, rounding.level(multiples), rank.remainder(j));
         }
+    }
+
+    /** The lengths of the rows of the inverse, which is formed for the kept columns alone. */
+    private static double[] sensitivities(double[][] r, int order) {
+        double[] lengths = new double[order];
+        if (order > 0) {
+            int[] kept = IntStream.range(0, order).filter(j -> r[j][j] != 0).toArray();
+            double[][] triangle = new double[kept.length][];
+            Arrays.setAll(triangle, i -> IntStream.of(kept).mapToDouble(j -> r[kept[i]][j]).toArray());
+            double[][] inverse = Triangles.inverse(triangle, kept.length);
+            for (int i = 0; i < kept.length; i++) {
+                lengths[kept[i]] = Scaling.norm(inverse[i]);
+            }
+        }
+        return lengths;
     }
 
     int dependences() {

@@ -1,5 +1,6 @@
 package org.statport.engine.fit;
 
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.InfiniteValueException;
@@ -59,34 +60,69 @@ public final class Predictor {
      */
     public void forEach(Observations cases, boolean withSpread, CaseVisitor visitor) {
         double[][] inverse = withSpread ? inverseFactor.get() : new double[0][];
-        RowProducts.forEach(cases, frame, inverse,
-                (row, values, at, products, index) -> visit(cases, row, values, at, products, index, visitor));
+        RowProducts.forEach(cases, frame, inverse, false, () -> new Blocks(cases, visitor));
     }
 
-    private void visit(Observations cases, int row, double[] values, int at, TiledBlock products, int index,
-            CaseVisitor visitor) {
-        double observed = cases.responses().columns() == 0 ? Double.NaN : cases.responses().get(row, 0);
-        double y = observed * frame.scale(responseColumn);
-        double fitted;
-        double residual;
-        if (precise) {
-            double[] parts = new double[2];
-            coefficients.residual(0, values, at, parts);
-            fitted = 0 - parts[0];
-            residual = (y + parts[0]) + parts[1];
-        } else {
-            double centred = fittedAtOrigin + coefficients.fromOrigin(values, at);
-            fitted = frame.origin(responseColumn) + centred;
-            residual = (y - frame.origin(responseColumn)) - centred;
+    /** The same for the rows that were fitted, which need no test of estimability. */
+    public Predictor forOwnRows() {
+        return new Predictor(frame, new Estimate(coefficients, Double.NaN, precise), responseColumn, inverseFactor,
+                null);
+    }
+
+    private final class Blocks implements RowProducts.Visitor {
+        private final Observations cases;
+        private final CaseVisitor visitor;
+        private final double[] observed;
+        private final double[] squaredSpreads;
+        private final @Nullable PreciseResiduals minusFitted;
+
+        Blocks(Observations cases, CaseVisitor visitor) {
+            this.cases = cases;
+            this.visitor = visitor;
+            observed = new double[Math.min(cases.rows(), TiledBlock.MAX_ROWS)];
+            Arrays.fill(observed, Double.NaN);
+            squaredSpreads = new double[observed.length];
+            minusFitted = precise ? new PreciseResiduals(frame, coefficients, observed.length) : null;
         }
-        if (!Double.isFinite(fitted) || Double.isInfinite(observed)) {
-            rejectInfinity(cases, row, observed, values, at);
+
+        @Override
+        public void visit(int first, int rows, double[] values, int stride, TiledBlock products) {
+            if (cases.responses().columns() > 0) {
+                cases.responses().copyColumn(0, first, rows, 1, observed);
+            }
+            if (minusFitted != null) {
+                Arrays.fill(minusFitted.high, 0);
+                minusFitted.subtract(cases, first, rows);
+            }
+            products.squaredNorms(rows, squaredSpreads);
+            double scale = frame.scale(responseColumn);
+            double origin = frame.origin(responseColumn);
+            double unit = Scaling.times(1, frame.exponent(responseColumn));
+            double spreadUnit = Scaling.times(1, -frame.rootWeightExponent());
+            for (int i = 0; i < rows; i++) {
+                double y = observed[i] * scale;
+                double fitted;
+                double residual;
+                if (minusFitted != null) {
+                    fitted = 0 - minusFitted.high[i];
+                    residual = (y + minusFitted.high[i]) + minusFitted.low[i];
+                } else {
+                    double centred = fittedAtOrigin + coefficients.fromOrigin(values, i * stride);
+                    fitted = origin + centred;
+                    residual = (y - origin) - centred;
+                }
+                if (!Double.isFinite(fitted) || Double.isInfinite(observed[i])) {
+                    rejectInfinity(cases, first + i, observed[i], values, i * stride);
+                }
+                visitor.visit(first + i, fitted * unit, residual * unit, Math.sqrt(squaredSpreads[i]) * spreadUnit,
+                        isEstimable(first + i, values, i * stride));
+            }
         }
-        int exponent = frame.exponent(responseColumn);
-        boolean estimable = estimability == null || estimability.dependences() == 0
-                || estimability.function(values, at, 0).isEstimable(Math.sqrt(frame.weight(cases.weight(row))));
-        visitor.visit(row, Scaling.times(fitted, exponent), Scaling.times(residual, exponent),
-                Scaling.times(Math.sqrt(products.squaredNorm(index)), -frame.rootWeightExponent()), estimable);
+
+        private boolean isEstimable(int row, double[] values, int at) {
+            return estimability == null || estimability.dependences() == 0
+                    || estimability.function(values, at, 0).isEstimable(Math.sqrt(frame.weight(cases.weight(row))));
+        }
     }
 
     private static void rejectInfinity(Observations cases, int row, double observed, double[] values, int at) {

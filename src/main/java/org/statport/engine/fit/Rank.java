@@ -1,6 +1,7 @@
 package org.statport.engine.fit;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.statport.engine.factor.Rounding;
 import org.statport.engine.factor.Triangles;
@@ -12,6 +13,9 @@ import org.statport.engine.factor.Triangles;
  */
 final class Rank implements Serializable {
     private static final long serialVersionUID = 1;
+
+    /** This far below the rounding level lie only the errors of errors. */
+    private static final double ECHO = 1e-8;
 
     private final double[] norms;
     private final int[] dropped;
@@ -28,15 +32,19 @@ final class Rank implements Serializable {
             norms[0] = r[0][0];
         }
         remainders = new double[parameters];
+        if (rows < parameters) {
+            clearEchoes(r, rounding);
+        }
         Rounding.Scan scan = rounding.scan(r);
         double strictness = Math.min(1, tolerance / Rounding.LEAST_UNIT);
         int kept = 0;
         double largest = 1;
         for (int j = 0; j < parameters; j++) {
             double pivot = r[j][j];
-            boolean noise = pivot * pivot <= scan.noiseBound(j)
-                    && pivot <= strictness * rounding.level(scan.combination(j));
-            if (kept >= rows || pivot == 0 || noise || (!(intercept && j == 0) && pivot <= tolerance * norms[j])) {
+            boolean noise = kept >= rows || pivot <= strictness * rounding.level(j)
+                    || (pivot * pivot <= scan.noiseBound(j)
+                            && pivot <= strictness * rounding.level(scan.combination(j)));
+            if (noise || (!(intercept && j == 0) && pivot <= tolerance * norms[j])) {
                 remainders[j] = pivot;
                 Triangles.dropPivot(r, j, r.length);
             } else {
@@ -46,6 +54,22 @@ final class Rank implements Serializable {
         }
         largestRatio = largest;
         dropped = IntStream.range(0, parameters).filter(j -> r[j][j] == 0).toArray();
+    }
+
+    /**
+     * With more columns than rows, the factorisation goes on to factor its rounding errors, and then theirs. Handing
+     * those rows on from one dropped pivot to the next would take cubic time.
+     */
+    private static void clearEchoes(double[][] r, Rounding rounding) {
+        for (int i = 0; i < r.length; i++) {
+            int j = i;
+            while (j < r.length && Math.abs(r[i][j]) <= ECHO * rounding.level(j)) {
+                j++;
+            }
+            if (j == r.length) {
+                Arrays.fill(r[i], 0);
+            }
+        }
     }
 
     int deficiency() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
+import org.statport.engine.spectral.Svd;
 
 /** R = U D P' for a triangle of doubtful rank, and what its null space allows. The arrays are shared, not copied. */
 public final class SingularDecomposition {
@@ -28,21 +29,16 @@ public final class SingularDecomposition {
 
     /** Decomposes the leading triangle. Singular values up to the tolerance times the largest count as zero. */
     public static SingularDecomposition of(double[][] triangle, int order, double tolerance, int maxRank) {
-        double[][] r = Triangles.copy(triangle, order);
-        int exponent = Scaling.exponentOf(Scaling.norm(r));
-        for (double[] row : r) {
-            Arrays.setAll(row, j -> Scaling.times(row[j], -exponent));
-        }
-        SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(r, false));
-        double[] values = Arrays.stream(svd.getSingularValues()).map(d -> Scaling.times(d, exponent)).toArray();
+        Svd svd = Svd.of(Triangles.copy(triangle, order));
+        double[] values = svd.values();
         // Below this a singular value is the decomposition's own rounding error, whatever the caller asks.
         double threshold = Math.max(tolerance, order * Math.ulp(1.0)) * values[0];
         int rank = (int) Arrays.stream(values).filter(d -> d > threshold).limit(maxRank).count();
-        double[][] right = svd.getVT().getData();
+        double[][] right = svd.right();
         for (int k = 0; k < rank; k++) {
             right[k] = Matrices.scaled(1 / values[k], right[k]);
         }
-        return new SingularDecomposition(rank, values, svd.getUT().getData(), right);
+        return new SingularDecomposition(rank, values, svd.left(), right);
     }
 
     public int rank() {

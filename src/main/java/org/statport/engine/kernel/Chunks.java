@@ -23,6 +23,9 @@ public final class Chunks {
     private static final int NARROW_CHUNK_ROWS = 32_768;
     private static final int WIDE_CHUNK_ROWS = 8_192;
 
+    /** So many multiply-adds repay waking another thread. */
+    private static final long WORTH_SHARING = 4_000_000;
+
     private Chunks() {}
 
     /** Computes a result from the rows {@code from} (inclusive) to {@code to} (exclusive). */
@@ -38,22 +41,58 @@ public final class Chunks {
     }
 
     public static void forEach(int rows, int columns, Action action) {
-        Mapper<Boolean> mapper = (from, to) -> {
-            action.run(from, to);
-            return true;
-        };
-        reduce(rows, columns, mapper, (first, next) -> {});
+        run(rows, count(rows, columns), action);
+    }
+
+    /** The same where a row costs about the square of the columns. */
+    public static void forEachDense(int rows, int columns, Action action) {
+        run(rows, denseCount(rows, columns), action);
+    }
+
+    /** Shares independent items in groups of at most the given size, if all together take so many multiply-adds. */
+    public static void forGroups(int items, int size, long work, Action action) {
+        int groups = (items + size - 1) / size;
+        if (work >= WORTH_SHARING) {
+            run(items, groups, action);
+            return;
+        }
+        for (int from = 0; from < items; from += size) {
+            action.run(from, Math.min(items, from + size));
+        }
     }
 
     /** Maps each chunk and merges the later results, in order, into the first. */
     public static <T> T reduce(int rows, int columns, Mapper<T> mapper, BiConsumer<T, T> merger) {
+        return run(rows, count(rows, columns), mapper, merger);
+    }
+
+    /** The same where a row costs about the square of the columns, and a merger their cube. */
+    public static <T> T reduceDense(int rows, int columns, Mapper<T> mapper, BiConsumer<T, T> merger) {
+        return run(rows, denseCount(rows, columns), mapper, merger);
+    }
+
+    private static int count(int rows, int columns) {
         int limit = columns <= NARROW ? NARROW_CHUNK_ROWS : WIDE_CHUNK_ROWS;
-        if (rows <= limit) {
-            return mapper.map(0, rows);
-        }
         // A power of two divides evenly among the usual numbers of cores.
-        int count = Integer.highestOneBit((rows - 1) / limit) * 2;
-        return new Reduction<>(rows, count, Math.min(count, threadLimit()), mapper, merger).run();
+        return rows <= limit ? 1 : Integer.highestOneBit((rows - 1) / limit) * 2;
+    }
+
+    private static int denseCount(int rows, int columns) {
+        boolean halved = rows >= 4L * columns && (double) rows * columns * columns >= WORTH_SHARING;
+        return Math.max(count(rows, columns), halved ? 2 : 1);
+    }
+
+    private static void run(int rows, int count, Action action) {
+        Mapper<Boolean> mapper = (from, to) -> {
+            action.run(from, to);
+            return true;
+        };
+        run(rows, count, mapper, (first, next) -> {});
+    }
+
+    private static <T> T run(int rows, int count, Mapper<T> mapper, BiConsumer<T, T> merger) {
+        return count <= 1 ? mapper.map(0, rows)
+                : new Reduction<>(rows, count, Math.min(count, threadLimit()), mapper, merger).run();
     }
 
     private static int threadLimit() {

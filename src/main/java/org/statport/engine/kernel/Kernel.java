@@ -15,8 +15,10 @@ public interface Kernel {
     /** The partial sums in {@link #columnProducts}, which hide the latency of one long sum. */
     int INTERLEAVE = 4;
 
-    /** The fastest kernel that this JVM can run. */
-    Kernel BEST = Kernels.choose();
+    /** The fastest kernel that this JVM can run just now. */
+    static Kernel best() {
+        return Kernels.current;
+    }
 
     /** Returns the number of tiles that hold so many columns. */
     static int tilesFor(int columns) {

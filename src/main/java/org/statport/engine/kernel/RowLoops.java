@@ -34,6 +34,7 @@ public final class RowLoops {
         }
     }
 
+    /** With more rows than four, JDK 17 finds the loop too large to vectorise. */
     private static void addFour(double[] weights, double[][] rows, int i, double[] sum, int from, int to) {
         double a = weights[i];
         double b = weights[i + 1];
@@ -48,10 +49,16 @@ public final class RowLoops {
         }
     }
 
+    public static void scale(double factor, double[] x, int from, int to) {
+        for (int j = from; j < to; j++) {
+            x[j] *= factor;
+        }
+    }
+
     /** Replaces x by c x + s y, and y by c y - s x. */
-    public static void rotate(double c, double s, double[] x, double[] y) {
+    public static void rotate(double c, double s, double[] x, double[] y, int from, int to) {
         double minusS = -s;
-        for (int j = 0; j < x.length; j++) {
+        for (int j = from; j < to; j++) {
             double first = x[j];
             double second = y[j];
             x[j] = Math.fma(c, first, s * second);

@@ -4,32 +4,35 @@ import static org.statport.engine.kernel.Kernel.INTERLEAVE;
 import static org.statport.engine.kernel.Kernel.TILE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A cache-sized block of rows in the kernels' layout, and the two things done to it: reduce it, or multiply it. */
 public final class TiledBlock {
     /** Two tiles and a panel of this height fill half of a level-1 cache. It fixes the order of the sums. */
     public static final int MAX_ROWS = 128;
 
-    /** Scaled columns are far larger than the root of this, so such a remainder is zero, and 1 / it is finite. */
-    private static final double NEGLIGIBLE_SQUARE = 0x1p-900;
-
-    private static final Kernel KERNEL = Kernel.BEST;
-
+    private final Kernel kernel;
     private final int columns;
     private final double[][] tiles;
     private final double[][] products;
-    private final double[] multipliers = new double[TILE];
     private final Panel panel;
+    /** The same rows laid out for a wide reduction by the plain kernel; made when first needed. */
+    private @Nullable WideRows wide;
     private int rows;
 
     public TiledBlock(int capacity, int columns) {
+        this(Kernel.best(), capacity, columns);
+    }
+
+    TiledBlock(Kernel kernel, int capacity, int columns) {
+        this.kernel = kernel;
         this.columns = columns;
         tiles = new double[Kernel.tilesFor(columns)][];
         products = new double[tiles.length][];
-        panel = new Panel(tiles.length > 1);
+        panel = new Panel(kernel, tiles.length > 1);
         for (int t = 0; t < tiles.length; t++) {
             tiles[t] = new double[padded(capacity) * TILE];
-            products[t] = new double[t == 0 ? TILE : TILE * TILE];
+            products[t] = new double[tiles.length == 1 ? 0 : TILE * TILE];
         }
     }
 
@@ -39,9 +42,10 @@ public final class TiledBlock {
 
     /** Loads row-major values as {@code (value * scale - origin) * rowFactor}. */
     public void load(double[] values, int stride, int count, double[] scale, double[] origin, double[] rowFactors) {
+        Kernels.charge(count, columns);
         rows = padded(count);
         for (int t = 0; t < tiles.length; t++) {
-            KERNEL.pack(values, stride, count, t * TILE, scale, origin, rowFactors, tiles[t]);
+            kernel.pack(values, stride, count, t * TILE, scale, origin, rowFactors, tiles[t]);
             Arrays.fill(tiles[t], count * TILE, rows * TILE, 0);
         }
     }
@@ -56,9 +60,9 @@ public final class TiledBlock {
     /** Adds the upper triangle of A'A to a flat square whose order is that of the whole tiles. */
     public void addCrossProducts(double[] sums) {
         int order = tiles.length * TILE;
-        products[0] = products[0].length == TILE ? new double[TILE * TILE] : products[0];
+        products[0] = products[0].length == 0 ? new double[TILE * TILE] : products[0];
         for (int t = 0; t < tiles.length; t++) {
-            KERNEL.crossProducts(tiles[t], tiles, rows, t * TILE, columns, products);
+            kernel.crossProducts(tiles[t], tiles, rows, t * TILE, columns, products);
             for (int k = 0; k < TILE; k++) {
                 for (int other = t; other < tiles.length; other++) {
                     int at = (t * TILE + k) * order + other * TILE;
@@ -76,50 +80,22 @@ public final class TiledBlock {
      * applied a tile at a time. The block is spent. Its columns before {@code firstColumn} must be zero.
      */
     public void reduceInto(double[][] triangle, int firstColumn) {
+        if (kernel instanceof ScalarKernel && columns - firstColumn >= WideRows.LEAST_COLUMNS) {
+            wide = wide == null ? new WideRows(tiles[0].length / TILE, columns) : wide;
+            wide.reduce(tiles, rows, panel, triangle, firstColumn);
+            return;
+        }
         for (int t = firstColumn / TILE; t < tiles.length; t++) {
             int first = t * TILE;
-            factorPanel(tiles[t], triangle, first, Math.min(TILE, columns - first));
+            boolean any = panel.factor(tiles[t], rows, triangle, first, Math.min(TILE, columns - first));
             // Two tiles at a time: they stay in the level-1 cache between their two passes.
-            for (int from = first + TILE; from < columns; from += 2 * TILE) {
+            for (int from = first + TILE; any && from < columns; from += 2 * TILE) {
                 int to = Math.min(columns, from + 2 * TILE);
-                KERNEL.crossProducts(tiles[t], tiles, rows, from, to, products);
+                kernel.crossProducts(tiles[t], tiles, rows, from, to, products);
                 for (int column = from; column < to; column += TILE) {
-                    KERNEL.solveMultipliers(panel, products[column / TILE], triangle, first, column);
+                    kernel.solveMultipliers(panel, products[column / TILE], triangle, first, column);
                 }
-                KERNEL.addProducts(tiles[t], products, rows, from, to, tiles);
-            }
-        }
-    }
-
-    private void factorPanel(double[] tile, double[][] triangle, int first, int count) {
-        double[] inner = products[0];
-        for (int k = 0; k < count; k++) {
-            KERNEL.columnProducts(tile, rows, count, k, inner);
-            if (tiles.length > 1) {
-                System.arraycopy(inner, 0, panel.gram, k * TILE, k);
-            }
-            multipliers[k] = 0;
-            double square = inner[k];
-            if (square < NEGLIGIBLE_SQUARE) {
-                panel.head[k] = 0;
-                panel.tau[k] = 0;
-                continue;
-            }
-            // Parlett's form keeps the diagonal positive, so a long-lived triangle only takes small corrections.
-            double[] row = triangle[first + k];
-            double diagonal = row[first + k];
-            double norm = Math.sqrt(Math.fma(diagonal, diagonal, square));
-            double head = -square / (diagonal + norm);
-            double tau = (diagonal + norm) / norm / square;
-            panel.head[k] = head;
-            panel.tau[k] = tau;
-            row[first + k] = diagonal - head;
-            if (k + 1 < count) {
-                for (int j = k + 1; j < count; j++) {
-                    multipliers[j] = -tau * Math.fma(row[first + j], head, inner[j]);
-                    row[first + j] = Math.fma(multipliers[j], head, row[first + j]);
-                }
-                KERNEL.addMultiples(tile, rows, count, k, multipliers);
+                kernel.addProducts(tiles[t], products, rows, from, to, tiles);
             }
         }
     }
@@ -135,32 +111,45 @@ public final class TiledBlock {
                 Arrays.fill(result.tiles[t], 0);
             }
             for (int t = 0; t < tiles.length; t++) {
-                KERNEL.addProducts(tiles[t], matrix.tiles[t], rows, Math.max(first * TILE, matrix.firstColumn[t]), to,
+                kernel.addProducts(tiles[t], matrix.tiles[t], rows, Math.max(first * TILE, matrix.firstColumn[t]), to,
                         result.tiles);
             }
         }
     }
 
-    /** Returns the sum of the squares in a row. */
-    public double squaredNorm(int row) {
-        double even = 0;
-        double odd = 0;
+    /** Sets the sums of the squares in the leading rows. */
+    public void squaredNorms(int count, double[] sums) {
+        Arrays.fill(sums, 0);
         for (double[] tile : tiles) {
-            int at = row * TILE;
-            even += squares(tile[at], tile[at + 1]) + squares(tile[at + 2], tile[at + 3]);
-            odd += squares(tile[at + 4], tile[at + 5]) + squares(tile[at + 6], tile[at + 7]);
+            for (int i = 0; i < count; i++) {
+                int at = i * TILE;
+                sums[i] += (squares(tile[at], tile[at + 1]) + squares(tile[at + 2], tile[at + 3]))
+                        + (squares(tile[at + 4], tile[at + 5]) + squares(tile[at + 6], tile[at + 7]));
+            }
         }
-        return even + odd;
     }
 
     private static double squares(double a, double b) {
         return Math.fma(a, a, b * b);
     }
 
-    /** Copies a row to {@code into}, starting at {@code at}. */
-    public void copyRow(int row, double[] into, int at) {
-        for (int t = 0; t < tiles.length; t++) {
-            System.arraycopy(tiles[t], row * TILE, into, at + t * TILE, Math.min(TILE, columns - t * TILE));
+    public double get(int row, int column) {
+        return tiles[column / TILE][row * TILE + column % TILE];
+    }
+
+    /** Copies the leading rows and columns to {@code into}, from {@code at} on and {@code step} apart. */
+    public void copyTo(int count, int width, double[] into, int at, int step) {
+        int whole = width / TILE;
+        for (int i = 0; i < count; i++) {
+            for (int t = 0; t < whole; t++) {
+                System.arraycopy(tiles[t], i * TILE, into, at + i * step + t * TILE, TILE);
+            }
+        }
+        for (int j = whole * TILE; j < width; j++) {
+            double[] tile = tiles[whole];
+            for (int i = 0; i < count; i++) {
+                into[at + i * step + j] = tile[i * TILE + j % TILE];
+            }
         }
     }
 }

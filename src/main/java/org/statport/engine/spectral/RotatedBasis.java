@@ -13,7 +13,7 @@ final class RotatedBasis {
 
     void rotate(int row, int other, Rotation rotation) {
         if (rows.length > 0) {
-            RowLoops.rotate(rotation.cos(), rotation.sin(), rows[row], rows[other]);
+            RowLoops.rotate(rotation.cos(), rotation.sin(), rows[row], rows[other], 0, rows.length);
         }
     }
 

@@ -2,6 +2,7 @@ package org.statport.engine.spectral;
 
 import java.util.Arrays;
 import org.statport.engine.factor.Matrices;
+import org.statport.engine.factor.Reflector;
 import org.statport.engine.kernel.RowLoops;
 
 /**

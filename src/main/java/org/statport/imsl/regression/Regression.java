@@ -195,6 +195,7 @@ public final class Regression {
         for (int k = 0; k < responses; k++) {
             int column = k;
             fit.predictor(k)
+                    .forOwnRows()
                     .forEach(data.forResponse(k), false,
                             (row, fitted, residual, spread,
                                     estimable) -> residuals[row * responses + column] = data.isMissing(row) ? Double.NaN

@@ -8,6 +8,7 @@ import static org.statport.nag.NagCode.*;
 import java.util.Objects;
 import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
+import org.statport.engine.factor.FramedTriangle;
 import org.statport.engine.factor.HouseholderForm;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.TriangularFactor;
@@ -68,30 +69,32 @@ public final class LinearRegression {
             String rule = "not exceed the number of observations with nonzero weight, " + factor.usedRows();
             throw NagCall.error(NE_BAD_SX_OR_IP, 4, "ip", ip, rule);
         }
-        boolean doubtful = ShortestSolution.isDoubtful(factor.triangle().plain(), tolerance);
-        LinearFit fit = new LinearFit(factor, factor.count(), LinearFit.ROUNDING_TOLERANCE, doubtful ? null : data);
-        if (doubtful || fit.rank() < ip) {
-            solveByDecomposition(fit);
+        LinearFit fit = new LinearFit(factor, factor.count(), LinearFit.ROUNDING_TOLERANCE, data);
+        FramedTriangle triangle = fit.triangle();
+        boolean decomposed = fit.rank() < ip || ShortestSolution.isDoubtful(triangle.plain(), tolerance);
+        boolean reconstructed = q.canReconstruct(triangle, fit.condition());
+        if (reconstructed || !decomposed) {
+            writeCases(fit.predictor(0).forOwnRows());
+        }
+        double[] tau = reconstructed ? q.reconstruct(data, triangle, residuals) : q.factor(data, triangle.frame());
+        System.arraycopy(tau, 0, p, 0, ip);
+        if (decomposed) {
+            solveByDecomposition(fit, reconstructed);
         } else {
-            solveAtFullRank(fit);
+            put(false, ip, fit.coefficients(0), fit.anova(0).errorSquares(), fit.errorDf(), fit.covariance(0));
         }
         WholeFactorisation.finish(q, data.weights());
     }
 
-    private void solveAtFullRank(LinearFit fit) {
-        writeCases(fit.predictor(0));
-        System.arraycopy(q.build(data, fit.triangle(), fit.condition(), residuals), 0, p, 0, ip);
-        put(false, ip, fit.coefficients(0), fit.anova(0).errorSquares(), fit.errorDf(), fit.covariance(0));
-    }
-
     /** The decomposition is of the R in q, so that the routines that take q and p further find them consistent. */
-    private void solveByDecomposition(LinearFit ordered) {
-        System.arraycopy(q.factor(data, ordered.triangle().frame()), 0, p, 0, ip);
+    private void solveByDecomposition(LinearFit ordered, boolean casesWritten) {
         ShortestSolution fit = ShortestSolution.decomposed(q.augmentedTriangle(ip), tolerance, ordered.rank());
         SingularDecomposition svd = Objects.requireNonNull(fit.decomposition());
         SvdDetails.store(svd, p);
         SvdDetails.storeLeftVectors(svd, comAr);
-        writeCases(fit.predictor());
+        if (!casesWritten || fit.rank() < ordered.rank()) {
+            writeCases(fit.predictor());
+        }
         double df = ordered.count() - fit.rank();
         double norm = Scaling.norm(q.residualNorm(ip), fit.unexplained());
         put(true, fit.rank(), fit.coefficients(), norm * norm, df,

@@ -58,6 +58,30 @@ class LinearRegressionTest {
         fit.tol = 0;
         fit.run(new NagError());
         assertEquals(deficient, fit.svd.get());
+        assertGivesBack(fit, x, scale);
+    }
+
+    /** The leading rows, from which the reflectors are recovered, are all of one level if the rows are sorted. */
+    @ParameterizedTest
+    @CsvSource({"1200, 3, true", "1200, 3, false", "3000, 40, true", "3000, 40, false"})
+    void qAndPHoldTheFactorisationOfAllDummies(int n, int levels, boolean sorted) {
+        SplittableRandom random = new SplittableRandom(n);
+        double[] x = new double[n * 2 * levels];
+        for (int i = 0; i < n; i++) {
+            x[i * 2 * levels + (sorted ? i * levels / n : random.nextInt(levels))] = 1;
+            x[i * 2 * levels + levels + random.nextInt(levels - 1)] = 1;
+        }
+        Fit fit = new Fit(x, normal(random, n));
+        fit.wt = IntStream.range(0, n).mapToDouble(i -> i % 3).toArray();
+        fit.run(null);
+        assertEquals(2 * levels - 2, fit.rank.get());
+        assertClose(fit.rank.get(), Arrays.stream(fit.h).sum(), 1e-12);
+        assertClose(Arrays.stream(fit.res).map(r -> r * r).sum(), fit.rss.get(), 1e-12);
+        assertGivesBack(fit, x, 1);
+    }
+
+    private static void assertGivesBack(Fit fit, double[] x, double scale) {
+        int n = fit.n, m = fit.m;
         for (int j = 0; j <= fit.ip; j++) {
             double[] v = column(fit.q, fit.tdq, j);
             Arrays.fill(v, j == 0 ? n : j, n, 0);

@@ -1,23 +1,24 @@
-package org.statport.engine.spectral;
+package org.statport.engine.factor;
 
 import java.util.Arrays;
-import org.statport.engine.factor.Matrices;
-import org.statport.engine.factor.Scaling;
+import org.statport.engine.kernel.Chunks;
 import org.statport.engine.kernel.RowLoops;
 
 /** I - tau v v', which takes the elements of a vector from {@code first} on to (image, 0, ..., 0). */
-final class Reflector {
+public final class Reflector {
     /** So many reflectors share one pass over a matrix, and so many of its rows stay in the cache meanwhile. */
     private static final int BLOCK = 16;
+    /** The vectors that one thread transforms at a time. */
+    private static final int GROUP = 256;
 
-    final int first;
+    private final int first;
     /** 0 before {@code first}, and 1 there. */
-    final double[] v;
-    final double tau;
-    final double image;
+    public final double[] v;
+    public final double tau;
+    public final double image;
 
     /** Overwrites x, which becomes v. */
-    Reflector(double[] x, int first) {
+    public Reflector(double[] x, int first) {
         this.first = first;
         v = x;
         Arrays.fill(v, 0, first, 0);
@@ -30,7 +31,7 @@ final class Reflector {
             // Scaled, since the norm of subnormal numbers has too few digits to keep the reflector orthogonal.
             v[first] = head;
             int exponent = Scaling.exponentOf(v);
-            Spectra.scale(v, -exponent);
+            RowLoops.scale(Scaling.times(1, -exponent), v, 0, v.length);
             double scaledImage = -Math.copySign(Scaling.norm(v), head);
             double pivot = v[first] - scaledImage;
             for (int j = first + 1; j < v.length; j++) {
@@ -42,20 +43,40 @@ final class Reflector {
         v[first] = 1;
     }
 
-    static double[] images(Reflector[] reflectors) {
+    public static double[] images(Reflector[] reflectors) {
         return Arrays.stream(reflectors).mapToDouble(reflector -> reflector.image).toArray();
     }
 
     /** Returns H₀ H₁ ... x for each row x, which is first padded with zeros to the given length. */
-    static double[][] transform(Reflector[] reflectors, double[][] vectors, int length) {
-        double[][] columns = Arrays.copyOf(Matrices.transpose(vectors), length);
-        for (int i = vectors[0].length; i < length; i++) {
-            columns[i] = new double[vectors.length];
+    public static double[][] transform(Reflector[] reflectors, double[][] vectors, int length) {
+        double[][] images = new double[vectors.length][];
+        Chunks.forGroups(vectors.length, GROUP, (long) vectors.length * reflectors.length * length, (from, to) -> {
+            double[][] columns = Arrays.copyOf(Matrices.transpose(Arrays.copyOfRange(vectors, from, to)), length);
+            for (int i = vectors[0].length; i < length; i++) {
+                columns[i] = new double[to - from];
+            }
+            for (int end = reflectors.length; end > 0; end -= BLOCK) {
+                apply(Arrays.copyOfRange(reflectors, Math.max(0, end - BLOCK), end), columns);
+            }
+            System.arraycopy(Matrices.transpose(columns), 0, images, from, to - from);
+        });
+        return images;
+    }
+
+    /** Returns orthonormal vectors, as many as A has more rows than columns, orthogonal to its columns. A is spent. */
+    static double[][] complement(double[][] a) {
+        int columns = a[0].length;
+        Reflector[] reflectors = new Reflector[columns];
+        for (int k = 0; k < columns; k++) {
+            Reflector reflector = new Reflector(Triangles.column(a, k, a.length), k);
+            double[] w = new double[columns];
+            RowLoops.addCombination(reflector.v, a, k, a.length, w, k + 1, columns);
+            for (int i = k; i < a.length; i++) {
+                RowLoops.add(-reflector.tau * reflector.v[i], w, a[i], k + 1, columns);
+            }
+            reflectors[k] = reflector;
         }
-        for (int end = reflectors.length; end > 0; end -= BLOCK) {
-            apply(Arrays.copyOfRange(reflectors, Math.max(0, end - BLOCK), end), columns);
-        }
-        return Matrices.transpose(columns);
+        return transform(reflectors, Arrays.copyOfRange(Matrices.identity(a.length), columns, a.length), a.length);
     }
 
     /** Multiplies A by the block's product, as A + Σ v z', where z = -tau (A + the later terms)' v. */
