@@ -663,8 +663,8 @@ public final class G02 {
      *     root of the variance function, the root of the working weight, the residual (here y - μ) and the leverage.
      *     Beside those, the first ip rows hold R, or P* if it was decomposed
      * @param tdv the row stride of v, at least ip + 6
-     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
-     *     that precision
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision goes on until only
+     *     rounding is left, at any scale
      * @param maxIter the most iterations, at least 0; 0 for 10
      * @param printIter if positive, every so many iterations are reported; otherwise none is
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
@@ -715,8 +715,8 @@ public final class G02 {
      *     root of the variance function, the root of the working weight, the deviance residual and the leverage. Beside
      *     those, the first ip rows hold R, or P* if it was decomposed
      * @param tdv the row stride of v, at least ip + 6
-     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
-     *     that precision
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision goes on until only
+     *     rounding is left, at any scale
      * @param maxIter the most iterations, at least 0; 0 for 10
      * @param printIter if positive, every so many iterations are reported; otherwise none is
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
@@ -764,8 +764,8 @@ public final class G02 {
      *     root of the variance function, the root of the working weight, the deviance residual and the leverage. Beside
      *     those, the first ip rows hold R, or P* if it was decomposed
      * @param tdv the row stride of v, at least ip + 6
-     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
-     *     that precision
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision goes on until only
+     *     rounding is left, at any scale
      * @param maxIter the most iterations, at least 0; 0 for 10
      * @param printIter if positive, every so many iterations are reported; otherwise none is
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}
@@ -813,8 +813,8 @@ public final class G02 {
      *     root of the variance function, the root of the working weight, Anscombe's residual and the leverage. Beside
      *     those, the first ip rows hold R, or P* if it was decomposed
      * @param tdv the row stride of v, at least ip + 6
-     * @param tol the tolerance for convergence, at least 0; a value below the machine precision stands for 10 times
-     *     that precision
+     * @param tol the tolerance for convergence, at least 0; a value below the machine precision goes on until only
+     *     rounding is left, at any scale
      * @param maxIter the most iterations, at least 0; 0 for 10
      * @param printIter if positive, every so many iterations are reported; otherwise none is
      * @param outfile the file that those reports are appended to; null or empty for {@code System.out}

@@ -24,7 +24,7 @@ public final class GeneralizedFit {
     /** Scoring has stopped too soon if the deviance can fall by this many times what counts as no change. */
     private static final int PREMATURE = 100;
 
-    /** When to stop, and the tolerance on singular values for the rank. */
+    /** When to stop, and the tolerance on singular values for the rank. A tolerance of 0 goes on to the rounding. */
     public record Control(double tolerance, int maxIterations, double rankTolerance) {}
 
     /** Hears of each iteration. */

@@ -71,6 +71,12 @@ public final class Regression {
         TriangularFactor factor = current.factor();
         LinearFit fit = new LinearFit(factor, factor.countWithZeroWeights(), tolerance,
                 ido == ONLY_BLOCK ? data : null);
+        // First, so that it stands: the rank of such a fit is in doubt too.
+        if (!current.accurate()) {
+            call.warn(IMSLS_DELETION_INACCURATE,
+                    "the deleted rows dominated those that stay, so few digits may be left; fit afresh.");
+        }
+
         if (ido == ONLY_BLOCK || ido == LAST_BLOCK) {
             if (factor.usedRows() == 0) {
                 // Nothing can be lost, and nothing else could end the analysis.
@@ -78,11 +84,6 @@ public final class Regression {
             }
             judge(call, factor, fit);
         }
-        if (!current.accurate()) {
-            call.warn(IMSLS_DELETION_INACCURATE,
-                    "the deleted rows dominated those that stay, so few digits may be left; fit afresh.");
-        }
-
         RegressionInfo info = HandleType.REGRESSION.make(fit, call.precision());
         call.returnsArray(info.coefficients());
         call.putValue("regression_info", info);

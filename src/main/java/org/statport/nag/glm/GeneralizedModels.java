@@ -121,7 +121,7 @@ public final class GeneralizedModels {
     /** The numbers of the last exits follow that of the boundary, after one for a decomposition that fails. */
     private static void fit(NagCall call, Family family, NagCode boundary, int boundaryIfail) {
         GeneralizedFit.Control control = new GeneralizedFit.Control(
-                call.nonNegative("tol") < EPSILON ? 10 * EPSILON : call.real("tol"),
+                call.nonNegative("tol") < EPSILON ? 0 : call.real("tol"),
                 call.atLeast("max_iter", 0) == 0 ? DEFAULT_ITERATIONS : call.integer("max_iter"),
                 Math.max(EPSILON, call.nonNegative("eps")));
         double givenScale = hasScale(family) ? call.nonNegative("scale") : 1;

@@ -209,11 +209,11 @@ public final class FitUpdates {
         double[] p = call.workArray("p", SvdDetails.length(ip));
         SingularDecomposition svd = solution.decomposition();
         double df = (double) n - solution.rank();
+        warnIfInaccurate(call, fit);
         call.putValue("svd", svd != null);
         call.putReal("rss", given > 0 ? given : norm * norm);
         call.putEstimates(solution.rank(), solution.coefficients(), df,
                 Covariance.of(norm / Math.sqrt(df), solution.inverseFactor()), NE_DOF_LE_ZERO, 2);
-        warnIfInaccurate(call, fit);
         if (svd != null) {
             SvdDetails.store(svd, p);
         }

@@ -106,6 +106,15 @@ class BlockSequencesTest {
     }
 
     @Test
+    void aLowerRankDoesNotHideThatTheDigitsAreGone() {
+        printed(() -> {
+            regression(4, 1, of(1, 0, 0, 0), of(1e8, 5, 0, 4), IMSLS_IDO, 1);
+            regression(1, 1, of(1), of(1e8), IMSLS_IDO, 3, IMSLS_ROWS_DELETE);
+        });
+        assertEquals(IMSLS_DELETION_INACCURATE, errorCode());
+    }
+
+    @Test
     void accumulatorsTakeRowsInAnyOrder() {
         forSeeds(seed -> {
             RandomDesign design = new RandomDesign(seed);

@@ -121,7 +121,9 @@ class HardFitsTest {
         assertEquals(NE_NOERROR, stopped.code);
         assertArrayEquals(tiny.fit(0, 1, 1e-6).b, stopped.b);
         assertNotEquals(slope, stopped.b[1], 0.01);
-        assertClose(slope, tiny.fit(0, 50, 1e-6).b[1], 1e-4);
+        for (double scale : of(1e-3, 1e-9, 1e-60)) {
+            assertClose(slope, onLine("gaussian", Nag_Log, times(scale, y)).fit(0, 50, 1e-6).b[1], 1e-6);
+        }
     }
 
     /** A set is its rows, parameters and trials, then x, y and any estimate. */
