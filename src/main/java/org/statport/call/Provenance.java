@@ -9,21 +9,27 @@ import java.util.stream.Stream;
  * @param assumptions the subjects of the rows in the compatibility page's table of assumptions that bear on it
  * @param ownStream whether it can give random numbers that have the right distribution but are not the vendor's
  * @param ownStreamCondition when it does, as in "theta is 15 or more"; empty if always, or never
+ * @param refused the members of its arguments' enums that it does not offer
  */
 public record Provenance(List<Evidence> evidence, List<String> assumptions, boolean ownStream,
-        String ownStreamCondition) {
-    public static final Provenance UNCHECKED = new Provenance(List.of(), List.of(), false, "");
+        String ownStreamCondition, List<String> refused) {
+    public static final Provenance UNCHECKED = new Provenance(List.of(), List.of(), false, "", List.of());
 
     public Provenance checkedBy(Evidence... kinds) {
-        return new Provenance(List.of(kinds), assumptions, ownStream, ownStreamCondition);
+        return new Provenance(List.of(kinds), assumptions, ownStream, ownStreamCondition, refused);
     }
 
     public Provenance assuming(String... subjects) {
         return new Provenance(evidence, Stream.concat(assumptions.stream(), Stream.of(subjects)).toList(), ownStream,
-                ownStreamCondition);
+                ownStreamCondition, refused);
     }
 
     public Provenance withOwnStream(String condition) {
-        return new Provenance(evidence, assumptions, true, condition);
+        return new Provenance(evidence, assumptions, true, condition, refused);
+    }
+
+    public Provenance refusing(Enum<?>... members) {
+        return new Provenance(evidence, assumptions, ownStream, ownStreamCondition,
+                Stream.of(members).map(Enum::name).toList());
     }
 }

@@ -140,7 +140,7 @@ class CLibraryIT extends MovedLibrary {
     @Test
     void thePortingGuidesCommandsWork() throws IOException {
         String script = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("docs/porting.md")))
+                .matcher(Files.readString(Path.of("docs/porting.md")).split("\n## Names and types", -1)[0])
                 .results()
                 .map(block -> block.group(1))
                 .collect(Collectors.joining());

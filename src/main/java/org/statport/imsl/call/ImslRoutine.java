@@ -127,6 +127,12 @@ public final class ImslRoutine implements Routine {
         return this;
     }
 
+    /** Names the members of its arguments' enums that the body refuses, for {@code scan} to report. */
+    public ImslRoutine refusing(Enum<?>... members) {
+        provenance = provenance.refusing(members);
+        return this;
+    }
+
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
     public ImslRoutine assuming(String... subjects) {
         provenance = provenance.assuming(subjects);

@@ -70,6 +70,12 @@ public final class NagRoutine implements Routine {
         return this;
     }
 
+    /** Names the members of its arguments' enums that the body refuses, for {@code scan} to report. */
+    public NagRoutine refusing(Enum<?>... members) {
+        provenance = provenance.refusing(members);
+        return this;
+    }
+
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
     public NagRoutine assuming(String... subjects) {
         provenance = provenance.assuming(subjects);
