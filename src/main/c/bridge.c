@@ -6,9 +6,7 @@
 #include <imsls.h>
 #include <math.h>
 #include <stddef.h>
-#include <string.h>
 
-_Static_assert(offsetof(NagError, handler) == 520 && sizeof(NagError) == 544, "the layout in NagErrorStruct.java");
 _Static_assert(offsetof(Imsls_f_regression, beta_hat) == 32 && sizeof(Imsls_d_regression) == 40,
                "the layout in Handles.java");
 
@@ -76,29 +74,6 @@ bool statport_direct(int id, double a, double b, double c, double d, double e, d
     errno = saved_errno;
     *result = call.result;
     return !isnan(call.result);
-}
-
-bool statport_is_initialised(const NagError *fail)
-{
-    NagError model;
-    INIT_FAIL(model);
-    return !fail || fail->statport_mark == model.statport_mark;
-}
-
-void statport_succeed(NagError *fail, const char *message)
-{
-    if (fail) {
-        fail->code = NE_NOERROR;
-        strcpy(fail->message, message);
-        fail->errnum = 0;
-    }
-}
-
-void statport_handle(NagError *fail, char *name)
-{
-    if (fail && fail->code != NE_NOERROR && fail->handler) {
-        fail->handler(fail->message, fail->code, name);
-    }
 }
 
 void imsls_free(void *data)

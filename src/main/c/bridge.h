@@ -14,13 +14,13 @@ void statport_call(int id, const void *arguments[], va_list *rest, void *result)
 /* Tries a scalar routine, as ScalarRoutine.java describes. Returns false if statport_call must do it instead. */
 bool statport_direct(int id, double a, double b, double c, double d, double e, double f, double *result);
 
-/* False for a NagError that Java has yet to make safe. */
-bool statport_is_initialised(const NagError *fail);
+/* Makes a NagError safe to use, even if it was never initialised. */
+void statport_prepare(NagError *fail);
 
 /* Records a clean call. */
 void statport_succeed(NagError *fail, const char *message);
 
-/* Calls a NAG error handler, if there is one and an error. */
+/* After an error, gives its code the value that the program knows, and calls the handler if there is one. */
 void statport_handle(NagError *fail, char *name);
 
 #pragma GCC visibility pop

@@ -10,7 +10,7 @@ cp "$target/statport-all.jar" "$out/lib/"
 "$jdk/bin/java" -XX:DumpLoadedClassList="$target/declared.classlist" -cp "$out/lib/statport-all.jar" \
     org.statport.cabi.Generator "$here/include" "$out/include" "$target/entry-points.c"
 # nodelete: a JVM cannot be unloaded, so neither can the code that it calls. exceptions: a callback may throw.
-${CC:-cc} -std=c11 -D_GNU_SOURCE -O2 -Wall -Wextra -Werror -shared -fPIC -pthread -fexceptions \
+${CC:-cc} -std=c11 -D_GNU_SOURCE -DSTATPORT_LIBRARY -O2 -Wall -Wextra -Werror -shared -fPIC -pthread -fexceptions \
     -I"$here" -I"$out/include" -I"$jdk/include" -I"$jdk/include/linux" \
     "$here"/*.c "$target/entry-points.c" \
     -Wl,-soname,libstatport.so -Wl,-z,nodelete -Wl,-z,now -ldl -lm -o "$out/lib/libstatport.so"

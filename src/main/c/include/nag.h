@@ -38,14 +38,20 @@ typedef struct {
     char message[NAG_ERROR_BUF_LEN];
     void (*handler)(char *message, int code, char *name);
     Integer errnum;
-    long statport_mark; /* tells an initialised structure from what happened to be on the stack */
+    long statport_mark; /* tells that it was initialised, and with which values of the codes */
 } NagError;
 
 #define NAGERR_DEFAULT ((NagError *) 0)
 #define INIT_FAIL(fail) \
     ((fail).code = NE_NOERROR, (fail).print = Nag_FALSE, (fail).handler = 0, (fail).errnum = 0, \
-     (void) ((fail).statport_mark = 0x4e61674661696c31L))
+     (void) ((fail).statport_mark = 0x4e61674661696c32L))
 #define SET_FAIL(fail) (INIT_FAIL(fail), (void) ((fail).print = Nag_TRUE))
+
+/* Shows the library that the program has this header's values of the codes, where a structure has no mark. */
+#if defined __GNUC__ && !defined STATPORT_LIBRARY
+extern int statport_has_nag_codes;
+__attribute__((__weak__, __visibility__("default"))) int statport_has_nag_codes = 1;
+#endif
 
 #ifdef __cplusplus
 }

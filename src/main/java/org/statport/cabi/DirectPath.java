@@ -37,9 +37,6 @@ final class DirectPath {
                 inputs.add(name);
             }
         }
-        if (entry.takesFail()) {
-            conditions.add("statport_is_initialised(fail)");
-        }
         int outputs = Math.max(1, deliveries.size());
         for (int output = 0; output < outputs; output++) {
             List<String> arguments = new ArrayList<>(inputs);

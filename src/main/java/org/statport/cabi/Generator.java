@@ -121,7 +121,8 @@ public final class Generator {
         }
         String addresses = names.stream().map(name -> "&" + name + ", ").collect(Collectors.joining());
         boolean returns = !entry.routine().returnType().equals("void");
-        List<String> lines = new ArrayList<>(DirectPath.attempt(entry));
+        List<String> lines = new ArrayList<>(entry.takesFail() ? List.of("statport_prepare(fail);") : List.of());
+        lines.addAll(DirectPath.attempt(entry));
         lines.add("const void *arguments[] = {" + addresses + "NULL};");
         if (returns) {
             lines.add(inPrecision(entry.routine().returnType(), entry) + " result = 0;");

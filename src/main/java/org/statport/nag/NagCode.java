@@ -14,6 +14,24 @@ public enum NagCode {
     NE_ARRAY_CONSTANT,
     NE_BAD_PARAM,
     NE_BAD_SX_OR_IP,
+    NE_COL_WIDTH,
+    NE_INVALID_FORMAT,
+    NE_NOT_CLOSE_FILE,
+    NE_NOT_CLOSE_FILEID,
+    NE_NOT_READ_FILE,
+    NE_NOT_WRITE_FILE,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_COMPLEX_ZERO,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_INCOMPAT_PARAM,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_INITIALIZATION,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_NOT_MONOTONIC,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_SINGULAR,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    NE_TOO_MANY_ITER,
     NE_DENOM_ZERO,
     NE_DIAG_ELEM_ZERO,
     NE_DOF_LE_ZERO,

@@ -83,6 +83,14 @@ class CLibraryIT extends MovedLibrary {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"cc", "cc -no-pie", "c++ -xc++",
+        "cc -O2 -flto -fvisibility=hidden -fdata-sections -Wl,--gc-sections"})
+    void errorCodesAreThoseOfTheHeaderHoweverTheProgramIsBuilt(String compiler) {
+        compile(compiler + " -Wall -Wextra -Werror src/test/c/error_codes.c", "error_codes");
+        assertEquals(new Result(0, "", ""), shell("$DIR/error_codes"));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"handles", "threads"})
     void theProgramsOwnAssertionsHold(String scene) {
         assertEquals(new Result(0, "", ""), shell("$DIR/behaviour " + scene));
