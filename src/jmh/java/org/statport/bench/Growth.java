@@ -32,10 +32,14 @@ public final class Growth {
         Pattern chosen = Pattern.compile(args.length == 0 ? "" : args[0]);
         Stdio.printf(
                 "| Routine | Usual size | ms | Factor for ten times the size (needed) |\n| --- | --- | --- | --- |\n");
-        Stream.of(ImslJobs.sweep(), NagJobs.sweep(), DesignJobs.sweep(), PortJobs.sweep())
+        List<Job> jobs = Stream
+                .of(ImslJobs.sweep(), NagJobs.sweep(), DesignJobs.sweep(), ProbabilityJobs.sweep(), PortJobs.sweep())
                 .flatMap(List::stream)
                 .filter(job -> chosen.matcher(job.name()).find())
-                .forEach(Growth::sweep);
+                .toList();
+        // One pass to warm up, or the first jobs would run before the compiler has caught up.
+        jobs.forEach(job -> milliseconds(job, job.usualSizes()));
+        jobs.forEach(Growth::sweep);
         Stdio.printf("\n| Job | Size | Seconds |\n| --- | --- | --- |\n");
         Stream.of(ImslJobs.large(), NagJobs.large(), DesignJobs.large())
                 .flatMap(List::stream)
