@@ -203,6 +203,8 @@ def counts():
                       (300, 10**9, 2 * 10**9), (10**6, 10**6, 10**8), (99990, 50000, 10**5)):
         discrete("hypergeometric", lambda k, s, t, u: mp.binomial(t, k) * mp.binomial(u - t, s - k) / mp.binomial(u, s),
                  (n, m, lot), max(0, n + m - lot), min(n, m), n * m / lot, stats.hypergeom(lot, m, n).std())
+    k, n, p = 229455211, 448188385, 0.5125863953003387
+    row("binomialProbability", (k, n, p), mp.binomial(n, k) * mp.mpf(p)**k * (1 - mp.mpf(p))**(n - k))
 
 
 def special_functions():

@@ -42,6 +42,9 @@ public final class RunBenchmarks {
         if (ours.startsWith("WholeFit.g02dac")) {
             return List.of(ours.replace("g02dac", "lapack"));
         }
+        if (ours.startsWith("Scalars.statport")) {
+            return List.of(ours.replace("statport", "commons"));
+        }
         return switch (ours) {
             case "FirstFit.statportVector" -> List.of("FirstFit.statportPlain");
             case "Outputs.g02dac" -> List.of("Fit.dgels 1000000x50");

@@ -25,8 +25,9 @@ import org.statport.imsl.distribution.NoncentralFunctions;
  *
  * <p>Errors are handled as in {@link Imsls}. An argument outside its domain is the terminal error
  * {@code IMSLS_OUT_OF_RANGE}, or {@code IMSLS_NOT_FINITE} if it is NaN or infinite. A point may be infinite or lie
- * outside a distribution's support; a parameter must be finite unless its description allows more. A result that is
- * infinite, or too large for its type, comes with the warning {@code IMSLS_OVERFLOW}.
+ * outside a distribution's support; a parameter must be finite unless its description allows more. Those of
+ * the beta functions and of the F and noncentral distributions must be at least 1e-50, and if finite at most 1e300. A
+ * result that is infinite, or too large for its type, comes with the warning {@code IMSLS_OVERFLOW}.
  */
 public final class ImslsDistributions {
     private ImslsDistributions() {}

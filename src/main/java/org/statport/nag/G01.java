@@ -21,7 +21,8 @@ import org.statport.nag.distribution.Probabilities;
  * NAG's approximations. After an error a function returns 0. The code for a real argument names the relation that it
  * must not have: {@code NE_REAL_ARG_LT}, {@code _LE}, {@code _GT} or {@code _GE}. An integer that is too small gives
  * {@code NE_INT_ARG_LT}, a tail that the routine lacks {@code NE_BAD_PARAM}, and NaN {@code NE_REAL}. A point may be
- * infinite; a parameter must be finite unless its description allows more.
+ * infinite; a parameter must be finite unless its description allows more. Those of the F and beta
+ * distributions must be at least 1e-50.
  */
 public final class G01 {
     private G01() {}

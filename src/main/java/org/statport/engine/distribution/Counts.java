@@ -1,12 +1,11 @@
 package org.statport.engine.distribution;
 
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /**
  * The binomial, Poisson and hypergeometric distributions, for valid parameters and any k. The lower tail includes k,
- * and the upper does not. The probabilities of single counts are Commons Statistics'.
+ * and the upper does not. Commons Statistics rounds n p, which leaves its binomial and hypergeometric probabilities ten
+ * digits at a billion trials, so those come from the beta density.
  */
 public final class Counts {
     private static final double NEGLIGIBLE = 1e-18;
@@ -14,7 +13,10 @@ public final class Counts {
     private Counts() {}
 
     public static double binomial(int k, int trials, double chance) {
-        return BinomialDistribution.of(trials, chance).probability(k);
+        if (k < 0 || k > trials) {
+            return 0;
+        }
+        return Math.min(1, BetaDistribution.density(chance, k + 1.0, trials - k + 1.0) / (trials + 1.0));
     }
 
     public static double binomialTail(int k, int trials, double chance, boolean upper) {
@@ -35,10 +37,13 @@ public final class Counts {
     /** The probability of k marked items in a sample from a lot. */
     public static double hypergeometric(int k, int sample, int marked, int lot) {
         int least = fewestMarked(sample, marked, lot);
-        if (least == Math.min(sample, marked)) {
+        if (k < least || least == Math.min(sample, marked)) {
             return k == least ? 1 : 0;
         }
-        return HypergeometricDistribution.of(lot, marked, sample).probability(k);
+        // The chance cancels. This one keeps the divisor at its largest.
+        double chance = (double) sample / lot;
+        return Math.min(1, binomial(k, marked, chance) / binomial(sample, lot, chance)
+                * binomial(sample - k, lot - marked, chance));
     }
 
     /** Sums outwards from k, where the library sums over the whole support, which may hold a billion counts. */

@@ -4,6 +4,9 @@ import org.apache.commons.math3.util.FastMath;
 
 /** The F distribution. Everything is NaN unless both degrees of freedom are positive; they may be infinite. */
 public record FDistribution(double numeratorDf, double denominatorDf) {
+    /** With fewer degrees of freedom, or a smaller shape of a beta distribution, intermediate results may underflow. */
+    public static final double LEAST_DF = 1e-50;
+
     /** No double tells more degrees of freedom from these. */
     static final double MOST_DF = 1e40;
     /** Beyond this, and its reciprocal, a tail is a power of f. */

@@ -26,7 +26,7 @@ public final class GammaDistribution {
 
     /** A shape of 0 puts all the probability at 0. */
     public static double tail(double x, double shape, boolean upper) {
-        if (x <= 0 || Double.isInfinite(x) || shape == 0) {
+        if (x <= 0 || Double.isInfinite(x) || shape < Double.MIN_NORMAL) {
             return upper == (shape == 0 ? x < 0 : x <= 0) ? 1 : 0;
         }
         double excess = x - shape;

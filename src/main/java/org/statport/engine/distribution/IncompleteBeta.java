@@ -52,7 +52,8 @@ final class IncompleteBeta {
 
     /** The even part of the usual continued fraction, as DiDonato and Morris (1992) give it, by Lentz's method. */
     private static double fraction(double a, double b, double x, double y, double lambda) {
-        double fraction = a / (a + 1) * lambda;
+        // The method cannot start from 0, to which lambda may round.
+        double fraction = a / (a + 1) * Math.max(lambda, 1e-30);
         double c = fraction;
         double d = 0;
         double over = 1 / (a + 1);

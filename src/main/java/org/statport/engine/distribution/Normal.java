@@ -38,7 +38,7 @@ public final class Normal {
 
     /** The density of x for another mean and standard deviation. */
     public static double density(double x, double mean, double deviation) {
-        double z = Double.isInfinite(x - mean) ? x / deviation - mean / deviation : (x - mean) / deviation;
+        double z = Double.isInfinite(x - mean) ? (x / 2 - mean / 2) / deviation * 2 : (x - mean) / deviation;
         // In two factors, since a small deviation can make up for a bell that underflows.
         double root = bell(z * ROOT_HALF);
         return root / (deviation * ROOT_TWO_PI) * root;
@@ -55,7 +55,12 @@ public final class Normal {
 
     /** Returns the probability of a value further from 0 than z, or else of one nearer. */
     public static double absoluteTail(double z, boolean further) {
-        return further ? 2 * lowerTail(-Math.abs(z)) : Erf.value(Math.abs(z) * ROOT_HALF);
+        double scaled = Math.abs(z) * ROOT_HALF;
+        if (!further && scaled < 0.5) {
+            return Erf.value(scaled);
+        }
+        double outside = 2 * lowerTail(-Math.abs(z));
+        return further ? outside : 1 - outside;
     }
 
     /** Returns the probability of an interval, which keeps its digits however narrow that is. */

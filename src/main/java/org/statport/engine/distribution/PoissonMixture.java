@@ -78,7 +78,8 @@ final class PoissonMixture {
         double x = z / (z + b);
         double zy = z * complement(z, b);
         double start = Math.floor(peak(a, zy + x * a, x, mean));
-        double largest = weight(start, mean) * kernel(z, a + start, b, -FastMath.log(z));
+        double weight = weight(start, mean);
+        double largest = weight == 0 ? 0 : weight * kernel(z, a + start, b, -FastMath.log(z));
         if (!(largest > 0)) {
             return largest;
         }

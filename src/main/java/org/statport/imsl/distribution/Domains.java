@@ -6,6 +6,7 @@ import static org.statport.imsl.ImslsCode.IMSLS_OUT_OF_RANGE;
 
 import org.statport.call.BadArgument;
 import org.statport.call.Formula;
+import org.statport.engine.distribution.FDistribution;
 import org.statport.imsl.ImslsException;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslScalarRoutine;
@@ -27,13 +28,13 @@ final class Domains {
         return require(value > 0 && value <= Double.MAX_VALUE, name, value, "be finite and above 0");
     }
 
-    /** A beta function's two must have a finite sum. */
+    /** A shape, or finite degrees of freedom. Two must have a finite sum. */
     static double shape(String name, double value) {
-        return require(value > 0 && value <= 1e300, name, value, "be above 0 and at most 1e300");
+        return require(value >= FDistribution.LEAST_DF && value <= 1e300, name, value, "be from 1e-50 to 1e300");
     }
 
     static double fDf(String name, double value) {
-        return require(value > 0, name, value, "be above 0");
+        return require(value >= FDistribution.LEAST_DF, name, value, "be at least 1e-50");
     }
 
     static double probability(double p) {

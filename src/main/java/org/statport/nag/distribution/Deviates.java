@@ -26,11 +26,11 @@ public final class Deviates {
             "double p, double df", Formula.of((p, df) -> inRange(p,
                     GammaDistribution.chiSquaredQuantile(probabilityOrZero(p), 1 - p, positive("df", df)))));
     public static final NagScalarRoutine G01FDC = declare("g01fdc nag_stat_inv_cdf_f nag_deviates_f_dist",
-            "double p, double df1, double df2", Formula.of((p, df1, df2) -> inRange(p, FDistribution
-                    .quantile(probabilityOrZero(p), 1 - p, aboveZero("df1", df1), aboveZero("df2", df2)))));
+            "double p, double df1, double df2", Formula.of((p, df1, df2) -> inRange(p,
+                    FDistribution.quantile(probabilityOrZero(p), 1 - p, notTiny("df1", df1), notTiny("df2", df2)))));
     public static final NagScalarRoutine G01FEC = declare("g01fec nag_stat_inv_cdf_beta nag_deviates_beta",
-            "double p, double a, double b, double tol", Formula.of((p, a, b) -> BetaDistribution
-                    .quantile(fraction("p", p), upToMillion("a", a), upToMillion("b", b))));
+            "double p, double a, double b, double tol",
+            Formula.of((p, a, b) -> BetaDistribution.quantile(fraction("p", p), betaShape("a", a), betaShape("b", b))));
     public static final NagScalarRoutine G01FFC = declare("g01ffc nag_stat_inv_cdf_gamma nag_deviates_gamma_dist",
             "double p, double a, double b, double tol", Formula.of((p, a, b) -> inRange(p,
                     positive("b", b) * GammaDistribution.quantile(probabilityOrZero(p), 1 - p, upToMillion("a", a)))));

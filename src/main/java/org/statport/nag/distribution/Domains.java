@@ -6,6 +6,7 @@ import static org.statport.nag.NagCode.*;
 
 import org.statport.call.Formula;
 import org.statport.call.ScalarRoutine;
+import org.statport.engine.distribution.FDistribution;
 import org.statport.engine.distribution.StudentizedRange;
 import org.statport.nag.NagCode;
 import org.statport.nag.NagException;
@@ -71,6 +72,16 @@ final class Domains {
 
     static double upToMillion(String name, double value) {
         return require(aboveZero(name, value) <= MILLION, NE_REAL_ARG_GT, name, value, "be at most 1e6");
+    }
+
+    /** Degrees of freedom of F, or a shape of the beta distribution. */
+    static double notTiny(String name, double value) {
+        return require(aboveZero(name, value) >= FDistribution.LEAST_DF, NE_REAL_ARG_LT, name, value,
+                "be at least 1e-50");
+    }
+
+    static double betaShape(String name, double value) {
+        return upToMillion(name, notTiny(name, value));
     }
 
     static double fraction(String name, double value) {

@@ -30,12 +30,12 @@ public final class Probabilities {
                     .chiSquaredTail(notNegative("x", x), positive("df", df), isUpper(tail))));
     public static final NagScalarRoutine G01EDC = declare("g01edc nag_stat_prob_f nag_prob_f_dist",
             "Nag_TailProbability tail, double f, double df1, double df2",
-            Formula.of((tail, f, df1, df2) -> FDistribution.tail(notNegative("f", f), aboveZero("df1", df1),
-                    aboveZero("df2", df2), isUpper(tail))));
+            Formula.of((tail, f, df1, df2) -> FDistribution.tail(notNegative("f", f), notTiny("df1", df1),
+                    notTiny("df2", df2), isUpper(tail))));
     public static final NagScalarRoutine G01EEC = declare("g01eec nag_stat_prob_beta nag_prob_beta_dist",
             "double x, double a, double b, double tol, double *p, double *q, double *pdf",
-            Formula.ofOutputs(betaTail(false), betaTail(true), Formula.of((x, a, b) -> BetaDistribution
-                    .density(fraction("x", x), upToMillion("a", a), upToMillion("b", b)))));
+            Formula.ofOutputs(betaTail(false), betaTail(true), Formula.of(
+                    (x, a, b) -> BetaDistribution.density(fraction("x", x), betaShape("a", a), betaShape("b", b)))));
     public static final NagScalarRoutine G01EFC = declare("g01efc nag_stat_prob_gamma nag_gamma_dist",
             "Nag_TailProbability tail, double g, double a, double b", Formula.of((tail, g, a, b) -> GammaDistribution
                     .tail(notNegative("g", g) / positive("b", b), positive("a", a), isUpper(tail))));
@@ -89,8 +89,8 @@ public final class Probabilities {
     }
 
     private static Formula betaTail(boolean upper) {
-        return Formula.of(
-                (x, a, b) -> BetaDistribution.tail(fraction("x", x), upToMillion("a", a), upToMillion("b", b), upper));
+        return Formula
+                .of((x, a, b) -> BetaDistribution.tail(fraction("x", x), betaShape("a", a), betaShape("b", b), upper));
     }
 
     private static void durbinWatson(NagCall call) {
@@ -122,7 +122,7 @@ public final class Probabilities {
         require(df1 > 0 && df1 <= MILLION, NE_REAL_ARG_CONS, "df1", df1, "be above 0 and at most 1e6");
         require(lambda >= 0 && lambda <= MOST_F_NONCENTRALITY, NE_REAL_ARG_CONS, "lambda", lambda,
                 "be from 0 to 1416.79");
-        return Noncentral.fTail(aboveZero("f", f), df1, aboveZero("df2", df2), lambda, false);
+        return Noncentral.fTail(aboveZero("f", f), notTiny("df1", df1), notTiny("df2", df2), lambda, false);
     }
 
     private static double bivariateNormal(double x, double y, double rho) {

@@ -30,6 +30,7 @@ class FDistributionTest {
         FDistribution f = new FDistribution(2, 3);
         assertArrayEquals(of(1, 0, Double.NaN, 0, 1 / 0.0), of(f.upperTail(0), f.upperTail(1 / 0.0),
                 f.upperTail(Double.NaN), f.criticalValue(1), f.criticalValue(0)));
+        assertClose(-Math.expm1(-2), new FDistribution(1 / 0.0, 2).upperTail(0.5), 1e-14);
         assertEquals(Double.NaN, FDistribution.criticalT(0.05, 0));
         assertClose(1, FDistribution.criticalT(0.5, 1), 1e-14);
     }
