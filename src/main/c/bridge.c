@@ -3,6 +3,7 @@
 #include "host.h"
 
 #include <errno.h>
+#include <imsl.h>
 #include <imsls.h>
 #include <math.h>
 #include <stddef.h>
@@ -74,6 +75,11 @@ bool statport_direct(int id, double a, double b, double c, double d, double e, d
     errno = saved_errno;
     *result = call.result;
     return !isnan(call.result);
+}
+
+void imsl_free(void *data)
+{
+    free(data);
 }
 
 void imsls_free(void *data)

@@ -17,6 +17,7 @@ module org.statport {
 
     exports org.statport;
     exports org.statport.imsl;
+    exports org.statport.imsl.math;
     exports org.statport.nag;
     exports org.statport.port;
 

@@ -30,8 +30,9 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses LIBRARY = new ClassFileImporter()
             .importUrl(Ref.class.getProtectionDomain().getCodeSource().getLocation());
-    private static final String[] VENDOR_API = {"org.statport.imsl", "org.statport.nag"};
-    private static final String[] WORKINGS = {"org.statport.imsl.*..", "org.statport.nag.*.."};
+    private static final String[] VENDOR_API = {"org.statport.imsl", "org.statport.imsl.math", "org.statport.nag"};
+    private static final DescribedPredicate<JavaClass> WORKINGS = resideInAnyPackage("org.statport.imsl.*..",
+            "org.statport.nag.*..").and(not(resideInAnyPackage(VENDOR_API)));
 
     private static void forbid(JavaClasses classes, String from, String... to) {
         noClasses().that()
@@ -65,14 +66,13 @@ class ArchitectureTest {
         slices().matching("org.statport.(**)")
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(resideInAnyPackage(WORKINGS), resideInAnyPackage(VENDOR_API))
+                .ignoreDependency(WORKINGS, resideInAnyPackage(VENDOR_API))
                 .check(LIBRARY);
     }
 
     @Test
     void theWorkingsUseOnlyTheEnumsAndHandlesOfTheApi() {
-        noClasses().that()
-                .resideInAnyPackage(WORKINGS)
+        noClasses().that(WORKINGS)
                 .should()
                 .callMethodWhere(target(owner(resideInAnyPackage(VENDOR_API).and(not(ENUMS))))
                         .and(DescribedPredicate.describe("is static",
@@ -124,10 +124,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void fourPackagesAreExported() throws IOException {
+    void fivePackagesAreExported() throws IOException {
         Matcher exports = Pattern.compile("exports ([\\w.]+)")
                 .matcher(Files.readString(Path.of("src/main/java/module-info.java")));
-        assertEquals(Set.of("org.statport", "org.statport.imsl", "org.statport.nag", "org.statport.port"),
+        assertEquals(
+                Set.of("org.statport", "org.statport.imsl", "org.statport.imsl.math", "org.statport.nag",
+                        "org.statport.port"),
                 exports.results().map(export -> export.group(1)).collect(Collectors.toSet()));
     }
 }

@@ -53,6 +53,8 @@ public final class RunBenchmarks {
             case "Logistic.statportVector", "Logistic.statportPlain" -> List.of("Logistic.glmFit");
             case "Subsets.statportPlain signal", "Subsets.statportPlain noise" ->
                     List.of(ours.replace("statportPlain", "leaps"));
+            case "LinearSystem.statport 10", "LinearSystem.statport 1000" ->
+                    List.of(ours.replace("statport", "dgesv"), ours.replace("statport", "commonsMath"));
             case "Design.regressorsForGlm" -> List.of("Design.allocateAndFill");
             default -> List.of();
         };

@@ -2,6 +2,7 @@ package org.statport.cabi;
 
 import org.jspecify.annotations.Nullable;
 import org.statport.imsl.ErrorPrintProc;
+import org.statport.imsl.call.Library;
 import org.statport.nag.StepwiseMonitor;
 
 /** C's function pointers as the functional interfaces that the routines take. Each runs on the caller's thread. */
@@ -9,20 +10,20 @@ final class Callbacks {
     private Callbacks() {}
 
     /** Returns null if the type is not that of a callback. */
-    static @Nullable Object of(Class<?> type, Address function) {
+    static @Nullable Object of(Class<?> type, Address function, Library library) {
         if (type == ErrorPrintProc.class) {
-            return errorPrintProc(function);
+            return errorPrintProc(function, library);
         }
         return type == StepwiseMonitor.class ? stepwiseMonitor(function) : null;
     }
 
-    private static ErrorPrintProc errorPrintProc(Address function) {
+    private static ErrorPrintProc errorPrintProc(Address function, Library library) {
         return (type, code, routine, message) -> {
             Address name = Address.newString(routine);
             Address text = Address.newString(message);
             try {
-                call(function,
-                        new long[]{Constants.valueOf(type), Constants.valueOf(code), name.value(), text.value()});
+                call(function, new long[]{Constants.valueOf(type), Constants.valueOf(code, library), name.value(),
+                    text.value()});
             } finally {
                 name.free();
                 text.free();

@@ -11,12 +11,13 @@ import java.util.TreeMap;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.Tag;
 import org.statport.imsl.call.ImslRoutine;
+import org.statport.imsl.call.Library;
 import org.statport.nag.NagCode;
 import org.statport.nag.call.NagRoutine;
 
 /** The C enumerations, and the Java constants that stand for their members. */
 final class Constants {
-    private static final Properties VALUES = load();
+    private static final Properties VALUES = load("constants.properties");
     /** By the name of the C type. */
     static final Map<String, Map<Integer, Enum<?>>> IMSL = new TreeMap<>();
 
@@ -38,8 +39,8 @@ final class Constants {
 
     private Constants() {}
 
-    private static Properties load() {
-        try (InputStream in = Constants.class.getResourceAsStream("constants.properties")) {
+    static Properties load(String file) {
+        try (InputStream in = Constants.class.getResourceAsStream(file)) {
             Properties values = new Properties();
             values.load(in);
             return values;
@@ -62,13 +63,20 @@ final class Constants {
         return byValue;
     }
 
+    /** The two IMSL libraries number their tags and their error codes differently. */
+    static int valueOf(Enum<?> constant, Library library) {
+        return library == Library.C_MATH ? MathConstants.valueOf(constant) : valueOf(constant);
+    }
+
     static int valueOf(Enum<?> constant) {
         return Integer.parseInt(Objects.requireNonNull(VALUES.getProperty(constant.name()), constant.name()));
     }
 
     /** Returns the member with this value; failing that the value itself, for the routine to reject. */
     static Object member(String cType, int value) {
-        Enum<?> member = Objects.requireNonNull(IMSL.getOrDefault(cType, NAG.get(cType)), cType).get(value);
+        Map<String, Map<Integer, Enum<?>>> types = cType.startsWith("Imsl_") ? MathConstants.TYPES
+                : cType.startsWith("Imsls_") ? IMSL : NAG;
+        Enum<?> member = Objects.requireNonNull(types.get(cType), cType).get(value);
         return member == null ? (Object) value : member;
     }
 }

@@ -4,15 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.Parameter;
 import org.statport.call.Precision;
 import org.statport.call.Routine;
 import org.statport.catalog.Catalog;
-import org.statport.imsl.Imsls;
 import org.statport.imsl.Tag;
+import org.statport.imsl.call.Library;
+import org.statport.imsl.call.ThreadState;
 import org.statport.nag.call.InfallibleRoutine;
 import org.statport.nag.call.NagRoutine;
 import org.statport.nag.call.NagScalarRoutine;
@@ -23,11 +25,15 @@ import org.statport.nag.call.NagScalarRoutine;
  */
 record EntryPoint(int id, String name, Precision precision, Routine routine) {
     private static final int PRECISIONS = 2;
-    private static final List<Routine> QUERIES = List.of(new Query("imsls_error_code", "long", Imsls::errorCode),
-            new Query("imsls_error_type", "Imsls_error", Imsls::errorType),
-            new Query("imsls_error_message", "char *", Imsls::errorMessage));
+    private static final List<Routine> QUERIES = Stream.of(Library.values()).flatMap(EntryPoint::queries).toList();
     /** By id. Threads may race to fill a place, with equal values. */
     private static final @Nullable EntryPoint[] CALLED = new EntryPoint[(QUERIES.size() + Catalog.size()) * PRECISIONS];
+
+    private static Stream<Routine> queries(Library library) {
+        return Stream.of(new Query(library, "imsls_error_code", "long", ThreadState::errorCode),
+                new Query(library, "imsls_error_type", "Imsls_error", ThreadState::errorType),
+                new Query(library, "imsls_error_message", "char *", ThreadState::errorMessage));
+    }
 
     static List<EntryPoint> all() {
         return IntStream.range(0, QUERIES.size() + Catalog.size())
@@ -61,6 +67,11 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
                 || routine instanceof InfallibleRoutine;
     }
 
+    /** Whose numbering its constants have. NAG's are kept with C Stat's. */
+    Library library() {
+        return name.startsWith("imsl_") ? Library.C_MATH : Library.C_STAT;
+    }
+
     boolean takesFail() {
         return routine.takesFail();
     }
@@ -75,10 +86,16 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
     }
 
     /** A function that reads the error state, and so must not reset it as a routine does. */
-    private record Query(String name, String returnType, Supplier<@Nullable Object> answer) implements Routine {
+    private record Query(Library library, String name, String type,
+            Function<ThreadState, @Nullable Object> answer) implements Routine {
+        @Override
+        public String returnType() {
+            return library.spell(type);
+        }
+
         @Override
         public Map<String, Precision> cNames() {
-            return Map.of(name, Precision.DOUBLE);
+            return Map.of(library.spell(name), Precision.DOUBLE);
         }
 
         @Override
@@ -93,7 +110,7 @@ record EntryPoint(int id, String name, Precision precision, Routine routine) {
 
         @Override
         public @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] rest) {
-            return answer.get();
+            return answer.apply(ThreadState.of(library));
         }
     }
 }

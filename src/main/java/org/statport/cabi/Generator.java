@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import org.statport.call.Parameter;
 import org.statport.call.Precision;
 import org.statport.imsl.Tag;
+import org.statport.imsl.call.Library;
+import org.statport.imsl.math.MathTag;
 
 /** Writes the headers, from templates, and the C entry points, so that neither can drift from the Java. */
 public final class Generator {
@@ -27,7 +29,9 @@ public final class Generator {
         SortedSet<String> chapters = new TreeSet<>();
         EntryPoint.all().stream().filter(EntryPoint::nag).forEach(entry -> chapters.add(chapterOf(entry)));
         Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums", enums(Constants.NAG),
-                "imsl-functions", prototypes(entry -> !entry.nag()), "nag-chapters",
+                "math-enums", Library.C_MATH.spell(enums(MathConstants.TYPES)), "math-functions",
+                prototypes(entry -> entry.library() == Library.C_MATH), "imsl-functions",
+                prototypes(entry -> !entry.nag() && entry.library() == Library.C_STAT), "nag-chapters",
                 chapters.stream().map(name -> "#include \"nag" + name + ".h\"").collect(Collectors.joining("\n")));
         try (DirectoryStream<Path> fixed = Files.newDirectoryStream(templates, "*.h")) {
             for (Path template : fixed) {
@@ -41,7 +45,8 @@ public final class Generator {
             Files.writeString(headers.resolve("nag" + chapter + ".h"), filled(templates.resolve("chapters/template.h"),
                     Map.of("CHAPTER", chapter.toUpperCase(Locale.ROOT), "functions", functions)));
         }
-        StringBuilder source = new StringBuilder("#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
+        StringBuilder source = new StringBuilder(
+                "#include <imsl.h>\n#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
         for (EntryPoint entry : EntryPoint.all()) {
             source.append(definition(entry));
         }
@@ -105,7 +110,8 @@ public final class Generator {
         if (!nag && parameter.type() == String.class) {
             return "const " + parameter.declaration();
         }
-        return parameter.type() == Tag.class ? "int " + parameter.name() : parameter.declaration();
+        return parameter.type() == Tag.class || parameter.type() == MathTag.class ? "int " + parameter.name()
+                : parameter.declaration();
     }
 
     private static String inPrecision(String text, EntryPoint entry) {

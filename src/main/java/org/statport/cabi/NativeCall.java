@@ -10,7 +10,7 @@ import org.statport.cabi.CArray.Element;
 import org.statport.call.Parameter;
 import org.statport.call.Parameter.Shape;
 import org.statport.call.Precision;
-import org.statport.imsl.Tag;
+import org.statport.imsl.call.Library;
 import org.statport.nag.NagError;
 
 /** One call from C: turns its arguments into those of the Java routine, and the outputs back. */
@@ -60,10 +60,11 @@ final class NativeCall {
     /** Reading stops at a tag that the routine does not have, since what follows it cannot be known. */
     private @Nullable Object[] options(long list, int first) {
         List<@Nullable Object> options = new ArrayList<>();
+        String keywords = entry.library() == Library.C_MATH ? "Imsl_keyword" : "Imsls_keyword";
         for (int code = first; code != 0; code = Native.nextInt(list)) {
-            Object tag = Constants.member("Imsls_keyword", code);
+            Object tag = Constants.member(keywords, code);
             options.add(tag);
-            List<Parameter> parameters = tag instanceof Tag known ? entry.routine().tags().get(known) : null;
+            List<Parameter> parameters = tag instanceof Enum<?> known ? entry.routine().tags().get(known) : null;
             if (parameters == null) {
                 break;
             }
@@ -125,7 +126,7 @@ final class NativeCall {
         if (parameter.type() == Appendable.class) {
             return new CFile(pointer);
         }
-        Object callback = Callbacks.of(parameter.type(), pointer);
+        Object callback = Callbacks.of(parameter.type(), pointer, entry.library());
         if (callback != null) {
             return callback;
         }
@@ -164,7 +165,7 @@ final class NativeCall {
         } else if (value instanceof Boolean truth) {
             target.setInt(0, truth ? 1 : 0);
         } else if (value instanceof Enum<?> constant) {
-            store(target, element, Constants.valueOf(constant));
+            store(target, element, Constants.valueOf(constant, entry.library()));
         } else {
             target.setAddress(0, pointerTo(value, element));
         }

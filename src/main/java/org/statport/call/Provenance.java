@@ -28,6 +28,10 @@ public record Provenance(List<Evidence> evidence, List<String> assumptions, bool
         return new Provenance(evidence, assumptions, true, condition, refused);
     }
 
+    public Provenance withVendorsStream() {
+        return new Provenance(evidence, assumptions, false, "", refused);
+    }
+
     public Provenance refusing(Enum<?>... members) {
         return new Provenance(evidence, assumptions, ownStream, ownStreamCondition,
                 Stream.of(members).map(Enum::name).toList());

@@ -9,6 +9,7 @@ import org.statport.imsl.anova.AnovaFactorial;
 import org.statport.imsl.anova.AnovaOneway;
 import org.statport.imsl.anova.MultipleComparisons;
 import org.statport.imsl.call.ErrorHandling;
+import org.statport.imsl.call.Library;
 import org.statport.imsl.call.ThreadState;
 import org.statport.imsl.print.PrintSettings;
 import org.statport.imsl.print.WriteMatrix;
@@ -1406,20 +1407,17 @@ public final class Imsls {
 
     /** Returns the error of this thread's last routine, or {@code IMSLS_NO_ERROR}. */
     public static ImslsCode errorCode() {
-        ImslsException error = ThreadState.current().lastError();
-        return error == null ? ImslsCode.IMSLS_NO_ERROR : error.code();
+        return ThreadState.of(Library.C_STAT).errorCode();
     }
 
     /** Returns the severity of that error, or null if there was none. */
     public static @Nullable Severity errorType() {
-        ImslsException error = ThreadState.current().lastError();
-        return error == null ? null : error.severity();
+        return ThreadState.of(Library.C_STAT).errorType();
     }
 
     /** Returns the message of that error, or null if there was none. */
     public static @Nullable String errorMessage() {
-        ImslsException error = ThreadState.current().lastError();
-        return error == null ? null : error.getMessage();
+        return ThreadState.of(Library.C_STAT).errorMessage();
     }
 
     /**

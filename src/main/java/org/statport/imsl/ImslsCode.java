@@ -1,6 +1,9 @@
 package org.statport.imsl;
 
-/** The errors that {@link Imsls#errorCode} reports. The names of the terminal errors are Statport's own. */
+/**
+ * The errors that {@link Imsls#errorCode} reports, and C Math's {@code errorCode} too. The names of the terminal errors
+ * are Statport's own.
+ */
 public enum ImslsCode {
     /** The last call was clean. */
     IMSLS_NO_ERROR,
@@ -74,6 +77,20 @@ public enum ImslsCode {
     IMSLS_NO_STAT_1,
     /** Fatal: the hypothesis and error cross-products together are singular. */
     IMSLS_NO_STAT_2,
+    /** Warning: a matrix is so near to singular that the solution may have no correct digit. */
+    IMSLS_ILL_CONDITIONED,
+    /** Fatal: a matrix is singular. */
+    IMSLS_SINGULAR_MATRIX,
+    /** Fatal: a matrix is not positive definite. */
+    IMSLS_NONPOSITIVE_MATRIX,
+    /** Fatal: a triangle that the caller gave has a zero on the diagonal of its basis. */
+    IMSLS_SINGULAR_TRI_MATRIX,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    IMSLS_SLOWCONVERGENT_MATRIX,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    IMSLS_SLOW_CONVERGENCE_SYM,
+    /** Never given; it is here so that a port that tests for it compiles. */
+    IMSLS_LOST_ORTHOGONALITY,
     /** Warning: dependent candidates were left out of the selection. */
     IMSLS_VARIABLES_DELETED,
     /** Fatal: no candidate varies. */

@@ -20,6 +20,7 @@ import org.statport.engine.fit.LinearFit;
 import org.statport.imsl.call.HandleType;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
+import org.statport.imsl.call.Library;
 import org.statport.imsl.call.ThreadState;
 import org.statport.imsl.regression.BlockAnalysis;
 import org.statport.imsl.regression.Regression;
@@ -81,7 +82,7 @@ public final class RegressionAccumulator implements Serializable {
      */
     public RegressionAccumulator(int nIndependent, int nDependent, Object... options) {
         if (!(CREATE.call(DOUBLE, options, nIndependent, nDependent) instanceof TriangularFactor empty)) {
-            throw Objects.requireNonNull(ThreadState.current().lastError());
+            throw Objects.requireNonNull(ThreadState.of(Library.C_STAT).lastError());
         }
         factor = empty;
     }

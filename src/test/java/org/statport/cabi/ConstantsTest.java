@@ -33,7 +33,9 @@ class ConstantsTest {
                 .stream()
                 .flatMap(entry -> entry.routine().tags().keySet().stream())
                 .collect(Collectors.toSet());
-        assertEquals(Set.copyOf(Constants.IMSL.get("Imsls_keyword").values()), declared);
+        assertEquals(Stream.of(Constants.IMSL.get("Imsls_keyword"), MathConstants.TYPES.get("Imsl_keyword"))
+                .flatMap(members -> members.values().stream())
+                .collect(Collectors.toSet()), declared);
     }
 
     @Test

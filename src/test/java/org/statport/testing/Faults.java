@@ -12,6 +12,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.statport.imsl.Imsls;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsException;
+import org.statport.imsl.math.Imsl;
 import org.statport.nag.NagCode;
 import org.statport.nag.NagError;
 import org.statport.nag.NagException;
@@ -25,6 +26,14 @@ public final class Faults {
         ImslsException error = assertThrows(ImslsException.class, call);
         assertEquals(code, error.code(), error.getMessage());
         assertEquals(code, Imsls.errorCode());
+        assertMentions(text, error.getMessage());
+    }
+
+    /** The same for C Math. */
+    public static void assertMathStops(ImslsCode code, String text, Executable call) {
+        ImslsException error = assertThrows(ImslsException.class, call);
+        assertEquals(code, error.code(), error.getMessage());
+        assertEquals(code, Imsl.errorCode());
         assertMentions(text, error.getMessage());
     }
 

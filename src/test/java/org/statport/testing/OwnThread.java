@@ -1,6 +1,7 @@
 package org.statport.testing;
 
 import static org.statport.imsl.Tag.IMSLS_SET_ERROR_FILE;
+import static org.statport.imsl.math.MathTag.IMSL_SET_ERROR_FILE;
 
 import java.lang.reflect.Method;
 import java.util.concurrent.atomic.AtomicReference;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.statport.imsl.Imsls;
+import org.statport.imsl.math.Imsl;
 
 /** Runs each test on a new thread, and so with IMSL's default settings, and keeps its messages off the console. */
 public final class OwnThread implements InvocationInterceptor {
@@ -18,6 +20,7 @@ public final class OwnThread implements InvocationInterceptor {
         Thread thread = new Thread(() -> {
             try {
                 Imsls.outputFile(IMSLS_SET_ERROR_FILE, new StringBuilder());
+                Imsl.outputFile(IMSL_SET_ERROR_FILE, new StringBuilder());
                 test.proceed();
             } catch (Throwable e) {
                 failure.set(e);

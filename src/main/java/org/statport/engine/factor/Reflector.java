@@ -43,6 +43,19 @@ public final class Reflector {
         v[first] = 1;
     }
 
+    /** One that is known already. */
+    Reflector(double[] v, int first, double tau, double image) {
+        this.first = first;
+        this.v = v;
+        this.tau = tau;
+        this.image = image;
+    }
+
+    /** Overwrites x with its reflection. */
+    void reflect(double[] x) {
+        RowLoops.add(-tau * RowLoops.dot(v, x, first, v.length), v, x, first, v.length);
+    }
+
     public static double[] images(Reflector[] reflectors) {
         return Arrays.stream(reflectors).mapToDouble(reflector -> reflector.image).toArray();
     }
@@ -64,7 +77,7 @@ public final class Reflector {
     }
 
     /** Returns orthonormal vectors, as many as A has more rows than columns, orthogonal to its columns. A is spent. */
-    static double[][] complement(double[][] a) {
+    public static double[][] complement(double[][] a) {
         int columns = a[0].length;
         Reflector[] reflectors = new Reflector[columns];
         for (int k = 0; k < columns; k++) {

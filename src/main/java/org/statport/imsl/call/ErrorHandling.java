@@ -46,7 +46,7 @@ public final class ErrorHandling {
 
     /** Carries out the one tag that a call holds. */
     private static void configure(ImslCall call) {
-        ThreadState state = ThreadState.current();
+        ThreadState state = ThreadState.of(call.library());
         switch (call.onlyTag()) {
             case IMSLS_SET_PRINT -> set(call, state.printing);
             case IMSLS_SET_STOP -> set(call, state.stopping);
@@ -98,14 +98,14 @@ public final class ErrorHandling {
     }
 
     /** Records an error, prints it and throws it, as its severity is set to. */
-    static void report(ImslsException found, String javaName, String cName) {
+    static void report(Library library, ImslsException found, String javaName, String cName) {
         String message = javaName + ": " + found.getMessage();
         ImslsException error = new ImslsException(found.severity(), found.code(), message);
-        ThreadState state = ThreadState.current();
+        ThreadState state = ThreadState.of(library);
         state.lastError = error;
         if (state.printing.contains(error.severity())) {
             if (state.printProc == null) {
-                print(found, cName, state.errors());
+                print(library, found, cName, state.errors());
             } else {
                 state.printProc.print(error.severity(), error.code(), cName, message);
                 // The callback may have called the library.
@@ -117,9 +117,9 @@ public final class ErrorHandling {
         }
     }
 
-    private static void print(ImslsException error, String cName, Appendable file) {
+    private static void print(Library library, ImslsException error, String cName, Appendable file) {
         String severity = error.severity().name().substring("IMSLS_".length());
-        String text = "Error " + error.code() + " from " + cName + ".  " + error.getMessage();
+        String text = "Error " + library.spell(error.code().name()) + " from " + cName + ".  " + error.getMessage();
         List<String> lines = Text.wrap(text, MESSAGE_WIDTH - MARGIN.length());
         String heading = "*** " + Text.padRight(severity, MARGIN.length() - 5) + " ";
         try {

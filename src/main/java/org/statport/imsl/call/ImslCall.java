@@ -17,6 +17,7 @@ import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsException;
 import org.statport.imsl.Severity;
 import org.statport.imsl.Tag;
+import org.statport.imsl.math.MathTag;
 
 /**
  * One call of an IMSL routine: its tags, its result, its warning, and the checks that the routines share. A size that
@@ -26,20 +27,54 @@ public final class ImslCall extends Call {
     /** The name of the array after IMSLS_RETURN_USER. */
     public static final String RESULT = "result";
 
+    private final Library library;
+    /** C Math's tags are here under C Stat's names too, which a body that the two share asks for. */
     private final Set<Tag> tags = EnumSet.noneOf(Tag.class);
+    private @Nullable Set<MathTag> mathTags;
     private @Nullable Object result;
     private @Nullable ImslsException warning;
 
-    ImslCall(Signature signature, Precision precision) {
+    ImslCall(Library library, Signature signature, Precision precision) {
         super(signature, precision);
+        this.library = library;
     }
 
-    public void add(Tag tag) {
-        tags.add(tag);
+    public Library library() {
+        return library;
     }
 
-    public boolean has(Tag tag) {
-        return tags.contains(tag);
+    public void add(Enum<?> tag) {
+        if (tag instanceof Tag own) {
+            tags.add(own);
+            return;
+        }
+        if (mathTags == null) {
+            mathTags = EnumSet.noneOf(MathTag.class);
+        }
+        mathTags.add((MathTag) tag);
+        Tag namesake = Namesakes.inStat((MathTag) tag);
+        if (namesake != null) {
+            tags.add(namesake);
+        }
+    }
+
+    public boolean has(Enum<?> tag) {
+        return tag instanceof Tag ? tags.contains(tag) : mathTags != null && mathTags.contains(tag);
+    }
+
+    /** Returns the argument "option", under C Stat's name. */
+    public Tag option() {
+        Object option = value("option");
+        Tag known = option instanceof Tag own ? own : Namesakes.inStat((MathTag) option);
+        if (known == null) {
+            throw notAnOption();
+        }
+        return known;
+    }
+
+    public ImslsException notAnOption() {
+        return terminal(IMSLS_UNKNOWN_OPTION,
+                BadArgument.message("option", value("option"), "be one of this routine's options"));
     }
 
     public Tag onlyTag() {
@@ -80,6 +115,20 @@ public final class ImslCall extends Call {
         result = has(RESULT) ? value(RESULT) : rounded(values);
     }
 
+    /** The same for the rows of a matrix, {@code stride} apart. */
+    public void returnsRows(double[][] rows, int stride) {
+        if (has(RESULT)) {
+            put(RESULT, rows, stride);
+            result = value(RESULT);
+            return;
+        }
+        double[] values = new double[length("the size of the result", (long) rows.length * stride)];
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, values, i * stride, rows[i].length);
+        }
+        result = rounded(values);
+    }
+
     /** The same for integers. */
     public void returnsIntegers(int[] values) {
         putIntegers(RESULT, values);
@@ -88,6 +137,10 @@ public final class ImslCall extends Call {
 
     public @Nullable Object result() {
         return result;
+    }
+
+    public Appendable outputFile() {
+        return ThreadState.of(library).output();
     }
 
     /** Prints, once the call has succeeded. */

@@ -5,15 +5,19 @@ import static org.statport.imsl.call.ImslCall.terminal;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.BadArgument;
 import org.statport.call.Evidence;
@@ -31,6 +35,7 @@ import org.statport.imsl.RegressionAccumulator;
 import org.statport.imsl.RegressionInfo;
 import org.statport.imsl.Severity;
 import org.statport.imsl.Tag;
+import org.statport.imsl.math.MathTag;
 
 /**
  * The declaration of one routine: its C arguments, its tags, and which tags exclude each other. It drives the parsing
@@ -43,51 +48,102 @@ public final class ImslRoutine implements Routine {
             ErrorPrintProc.class, "Imsls_f_regression *", RegressionInfo.class, "Imsls_f_poly_regression *",
             PolyRegressionInfo.class, "Accumulator *", RegressionAccumulator.class, "FILE *", Appendable.class);
 
+    private final Library library;
     private final String returnType;
     private final String prefix;
     private final String stem;
-    private final Signature signature = new Signature(TYPES);
+    private final Signature signature;
     private final List<Parameter> required;
-    private final Map<Tag, List<Parameter>> tags = new EnumMap<>(Tag.class);
-    private final Map<Tag, List<Tag>> exclusions = new EnumMap<>(Tag.class);
+    private final Map<Enum<?>, List<Parameter>> tags = new LinkedHashMap<>();
+    private final Map<Enum<?>, List<Enum<?>>> exclusions = new HashMap<>();
     private final Consumer<ImslCall> body;
     private boolean tagByTag;
     private Provenance provenance = Provenance.UNCHECKED;
 
-    private ImslRoutine(String returnType, String prefix, String stem, String arguments, Consumer<ImslCall> body) {
+    private ImslRoutine(Library library, String returnType, String prefix, String stem, String arguments,
+            Consumer<ImslCall> body) {
+        this.library = library;
         this.returnType = returnType;
         this.prefix = prefix;
         this.stem = stem;
         this.body = body;
+        signature = new Signature(TYPES);
         required = signature.declare(arguments, "");
+    }
+
+    /** A twin, as yet without tags. It shares the signature, so to the body a tag that it lacks is one not given. */
+    private ImslRoutine(ImslRoutine original) {
+        library = Library.C_MATH;
+        returnType = original.returnType;
+        prefix = original.prefix;
+        stem = original.stem;
+        body = original.body;
+        signature = original.signature;
+        required = original.required.stream().map(Namesakes::inMath).toList();
+        tagByTag = original.tagByTag;
+        provenance = original.provenance.assuming("Twins");
     }
 
     /** Declares {@code imsls_f_stem} and {@code imsls_d_stem}. One that returns an array takes IMSLS_RETURN_USER. */
     public static ImslRoutine of(String returnType, String stem, String arguments, Consumer<ImslCall> body) {
-        ImslRoutine routine = new ImslRoutine(returnType, "imsls_f_", stem, arguments, body);
+        ImslRoutine routine = new ImslRoutine(Library.C_STAT, returnType, "imsls_f_", stem, arguments, body);
         return returnType.endsWith("*")
                 ? routine.tag(Tag.IMSLS_RETURN_USER, returnType.replace("*", ImslCall.RESULT + "[]"))
                 : routine;
     }
 
+    /** Declares {@code imsl_f_stem} and {@code imsl_d_stem}, which C Math alone has, and which return reals. */
+    public static ImslRoutine ofMath(String stem, String arguments, Consumer<ImslCall> body) {
+        return new ImslRoutine(Library.C_MATH, "float *", "imsls_f_", stem, arguments, body)
+                .tag(MathTag.IMSL_RETURN_USER, "float " + ImslCall.RESULT + "[]");
+    }
+
     /** Declares {@code imsls_i_stem}. */
     public static ImslRoutine ofIntegers(String returnType, String stem, String arguments, Consumer<ImslCall> body) {
-        return new ImslRoutine(returnType, "imsls_i_", stem, arguments, body);
+        return new ImslRoutine(Library.C_STAT, returnType, "imsls_i_", stem, arguments, body);
     }
 
     /** Declares {@code imsls_stem}. */
     public static ImslRoutine untyped(String returnType, String stem, String arguments, Consumer<ImslCall> body) {
-        return new ImslRoutine(returnType, "imsls_", stem, arguments, body);
+        return new ImslRoutine(Library.C_STAT, returnType, "imsls_", stem, arguments, body);
     }
 
-    public ImslRoutine tag(Tag tag, String arguments) {
+    /** Declares C Math's routine of the same name, with the same body and all the tags. */
+    public ImslRoutine twin() {
+        return twinWith(tags.keySet()
+                .stream()
+                .map(tag -> Objects.requireNonNull(Namesakes.inMath(tag), tag.name()))
+                .toArray(MathTag[]::new));
+    }
+
+    /** The same with only these tags, their {@code _USER} forms, and IMSL_RETURN_USER. */
+    public ImslRoutine twinWith(MathTag... offered) {
+        Set<String> names = Stream.concat(Stream.of(offered), Stream.of(MathTag.IMSL_RETURN_USER))
+                .flatMap(tag -> Stream.of(tag.name(), tag.name() + "_USER"))
+                .collect(Collectors.toSet());
+        ImslRoutine twin = new ImslRoutine(this);
+        tags.forEach((tag, parameters) -> {
+            MathTag namesake = Namesakes.inMath(tag);
+            if (namesake != null && names.contains(namesake.name())) {
+                twin.tags.put(namesake, parameters.stream().map(Namesakes::inMath).toList());
+                // A call knows a tag under both names.
+                twin.exclusions.put(namesake, exclusions.getOrDefault(tag, List.of()));
+            }
+        });
+        if (!twin.tags.keySet().containsAll(List.of(offered))) {
+            throw new IllegalArgumentException("C Stat's " + stem + " lacks one of " + List.of(offered));
+        }
+        return twin;
+    }
+
+    public ImslRoutine tag(Enum<?> tag, String arguments) {
         tags.put(tag, signature.declare(arguments, " (" + tag + ")"));
         return this;
     }
 
     /** Declares a tag that returns allocated arrays, and its {@code _USER} twin that takes the caller's. */
-    public ImslRoutine output(Tag tag, String arguments) {
-        Tag twin = Tag.valueOf(tag + "_USER");
+    public ImslRoutine output(Enum<?> tag, String arguments) {
+        Enum<?> twin = tag instanceof Tag ? Tag.valueOf(tag + "_USER") : MathTag.valueOf(tag + "_USER");
         return tag(tag, arguments).tag(twin, arguments.replaceAll("\\*\\*(\\w+)", "$1[]")).exclusive(tag, twin);
     }
 
@@ -97,8 +153,8 @@ public final class ImslRoutine implements Routine {
     }
 
     /** Allows one of these at most. Those not yet declared take no arguments. */
-    public ImslRoutine exclusive(Tag... group) {
-        for (Tag tag : group) {
+    public ImslRoutine exclusive(Enum<?>... group) {
+        for (Enum<?> tag : group) {
             tags.putIfAbsent(tag, List.of());
             exclusions.computeIfAbsent(tag, unused -> new ArrayList<>()).addAll(List.of(group));
         }
@@ -133,6 +189,12 @@ public final class ImslRoutine implements Routine {
         return this;
     }
 
+    /** Marks a twin that lacks the option under which the original has a stream of its own. */
+    public ImslRoutine withVendorsStream() {
+        provenance = provenance.withVendorsStream();
+        return this;
+    }
+
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
     public ImslRoutine assuming(String... subjects) {
         provenance = provenance.assuming(subjects);
@@ -142,8 +204,8 @@ public final class ImslRoutine implements Routine {
     /** Runs the routine under the error model. Returns null if it failed and is not set to stop. */
     public @Nullable Object call(Precision precision, @Nullable Object @Nullable [] options,
             @Nullable Object... arguments) {
-        ThreadState.current().lastError = null;
-        ImslCall call = new ImslCall(signature, precision);
+        ThreadState.of(library).lastError = null;
+        ImslCall call = new ImslCall(library, signature, precision);
         Object result = null;
         ImslsException error;
         try {
@@ -166,7 +228,7 @@ public final class ImslRoutine implements Routine {
             error = terminal(IMSLS_OUT_OF_MEMORY, BadArgument.outOfMemory());
         }
         if (error != null) {
-            ErrorHandling.report(error, javaName(), cName(precision));
+            ErrorHandling.report(library, error, javaName(), cName(precision));
         }
         return result;
     }
@@ -178,26 +240,27 @@ public final class ImslRoutine implements Routine {
         List<ImslCall> calls = tagByTag ? new ArrayList<>() : List.of(call);
         int at = 0;
         while (at < options.length && !(at == options.length - 1 && Objects.equals(options[at], 0))) {
-            if (!(options[at] instanceof Tag tag) || !tags.containsKey(tag)) {
+            if (!(options[at] instanceof Enum<?> tag) || !tags.containsKey(tag)) {
                 String rule = Objects.equals(options[at], 0) ? "come last" : "be one of this routine's tags";
                 throw terminal(IMSLS_UNKNOWN_OPTION,
                         BadArgument.message("option " + at, Parameter.describe(options[at]), rule));
             }
             if (tagByTag) {
-                calls.add(new ImslCall(signature, call.precision()));
+                calls.add(new ImslCall(library, signature, call.precision()));
             }
             at = bindTag(calls.get(calls.size() - 1), tag, options, at + 1);
         }
         return calls;
     }
 
-    private int bindTag(ImslCall call, Tag tag, @Nullable Object[] options, int first) {
+    private int bindTag(ImslCall call, Enum<?> tag, @Nullable Object[] options, int first) {
         if (call.has(tag)) {
             throw terminal(IMSLS_CONFLICTING_OPTIONS, tag + " is given twice; it must be given once at most.");
         }
-        for (Tag other : exclusions.getOrDefault(tag, List.of())) {
+        for (Enum<?> other : exclusions.getOrDefault(tag, List.of())) {
             if (call.has(other)) {
-                throw terminal(IMSLS_CONFLICTING_OPTIONS, other + " and " + tag + " exclude each other.");
+                throw terminal(IMSLS_CONFLICTING_OPTIONS,
+                        library.spell(other.name()) + " and " + tag + " exclude each other.");
             }
         }
         call.add(tag);
@@ -222,7 +285,11 @@ public final class ImslRoutine implements Routine {
     }
 
     private String cName(Precision precision) {
-        return (precision == Precision.DOUBLE ? prefix.replace("_f_", "_d_") : prefix) + stem;
+        return library.spell(precision == Precision.DOUBLE ? prefix.replace("_f_", "_d_") : prefix) + stem;
+    }
+
+    public Library library() {
+        return library;
     }
 
     @Override
@@ -249,7 +316,7 @@ public final class ImslRoutine implements Routine {
     }
 
     @Override
-    public Map<Tag, List<Parameter>> tags() {
+    public Map<Enum<?>, List<Parameter>> tags() {
         return Collections.unmodifiableMap(tags);
     }
 

@@ -55,6 +55,11 @@ public record ImslScalarRoutine(ImslRoutine declaration, Formula formula) implem
         call.returns(call.precision().box(result));
     }
 
+    /** Declares C Math's function of the same name. */
+    public ImslScalarRoutine twin() {
+        return new ImslScalarRoutine(declaration.twin(), formula);
+    }
+
     public ImslScalarRoutine checkedBy(Evidence... kinds) {
         declaration.checkedBy(kinds);
         return this;
@@ -92,7 +97,7 @@ public record ImslScalarRoutine(ImslRoutine declaration, Formula formula) implem
     public double direct(Precision precision, double a, double b, double c, double d, double e, double f) {
         try {
             double result = precision.round(formula.at(a, b, c, d, e, f));
-            ThreadState.current().lastError = null;
+            ThreadState.of(declaration.library()).lastError = null;
             return Double.isFinite(result) ? result : Double.NaN;
         } catch (ImslsException | Note toBeReported) {
             return Double.NaN;

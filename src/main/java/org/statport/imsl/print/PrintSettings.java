@@ -1,10 +1,9 @@
 package org.statport.imsl.print;
 
-import org.statport.imsl.ImslsCode;
-import org.statport.imsl.ImslsException;
 import org.statport.imsl.Tag;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
+import org.statport.imsl.call.LibraryLocal;
 
 /**
  * One thread's page size and matrix options, with their routines {@code imsls_page} and {@code imsls_write_options}.
@@ -18,7 +17,7 @@ public final class PrintSettings {
                     PrintSettings::writeOptions)
             .assuming("Matrix layout");
 
-    private static final ThreadLocal<PrintSettings> CURRENT = ThreadLocal.withInitial(PrintSettings::new);
+    private static final LibraryLocal<PrintSettings> CURRENT = new LibraryLocal<>(PrintSettings::new);
 
     static final int NO_PAGING = -2;
     static final int PAGE_PER_CALL = -1;
@@ -36,28 +35,28 @@ public final class PrintSettings {
     int titlePage;
     int format;
 
-    static PrintSettings current() {
-        return CURRENT.get();
+    static PrintSettings of(ImslCall call) {
+        return CURRENT.get(call.library());
     }
 
     private static void page(ImslCall call) {
-        PrintSettings settings = current();
+        PrintSettings settings = of(call);
         String value = "page_attribute";
         call.require(value);
-        Tag option = call.value("option", Tag.class);
+        Tag option = call.option();
         switch (option) {
             case IMSLS_SET_PAGE_WIDTH -> settings.pageWidth = call.atLeast(value, MIN_PAGE);
             case IMSLS_SET_PAGE_LENGTH -> settings.pageLength = call.atLeast(value, MIN_PAGE);
             case IMSLS_GET_PAGE_WIDTH -> call.putValue(value, settings.pageWidth);
             case IMSLS_GET_PAGE_LENGTH -> call.putValue(value, settings.pageLength);
-            default -> throw notAnOption(option);
+            default -> throw call.notAnOption();
         }
     }
 
     private static void writeOptions(ImslCall call) {
-        PrintSettings settings = current();
+        PrintSettings settings = of(call);
         String value = "option_value";
-        Tag option = call.value("option", Tag.class);
+        Tag option = call.option();
         if (option != Tag.IMSLS_SET_DEFAULTS) {
             call.require(value);
         }
@@ -75,7 +74,7 @@ public final class PrintSettings {
             case IMSLS_GET_NAN_CHAR -> call.putValue(value, settings.nanChar);
             case IMSLS_GET_TITLE_PAGE -> call.putValue(value, settings.titlePage);
             case IMSLS_GET_FORMAT -> call.putValue(value, settings.format);
-            default -> throw notAnOption(option);
+            default -> throw call.notAnOption();
         }
     }
 
@@ -86,10 +85,5 @@ public final class PrintSettings {
         nanChar = 0;
         titlePage = 0;
         format = 0;
-    }
-
-    private static ImslsException notAnOption(Tag option) {
-        return ImslCall.terminal(ImslsCode.IMSLS_UNKNOWN_OPTION,
-                "option is " + option + "; it must be one of this routine's options.");
     }
 }

@@ -13,7 +13,6 @@ import org.statport.imsl.Tag;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
 import org.statport.imsl.call.Text;
-import org.statport.imsl.call.ThreadState;
 
 /** {@code imsls_f_write_matrix} and {@code imsls_i_write_matrix}: turns the numbers and labels into text cells. */
 public final class WriteMatrix {
@@ -56,7 +55,7 @@ public final class WriteMatrix {
     }
 
     private static void run(ImslCall call, boolean integers) {
-        PrintSettings settings = PrintSettings.current();
+        PrintSettings settings = PrintSettings.of(call);
         String title = call.value("title", String.class);
         WriteMatrix matrix = new WriteMatrix(call, integers ? integers(call) : reals(call));
         String[] defaults = {call.precision() == Precision.DOUBLE ? "%11.4W" : "%10.4W", "%12.6W", "%12.5e"};
@@ -67,7 +66,7 @@ public final class WriteMatrix {
         if (call.has("string")) {
             call.putValue("string", text);
         } else {
-            call.print(call.has(IMSLS_WRITE_TO_CONSOLE) ? System.out : ThreadState.current().output(), text);
+            call.print(call.has(IMSLS_WRITE_TO_CONSOLE) ? System.out : call.outputFile(), text);
             call.onSuccess(() -> settings.paging = layout.pagingAfterwards());
         }
     }

@@ -4,7 +4,6 @@ import static org.statport.call.Evidence.FIGURES;
 import static org.statport.call.Evidence.R;
 import static org.statport.imsl.ImslsCode.IMSLS_OUT_OF_RANGE;
 import static org.statport.imsl.Tag.*;
-import static org.statport.imsl.random.Streams.C_STAT;
 
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -55,7 +54,7 @@ public final class ContinuousGenerators {
             .withOwnStream();
     public static final ImslRoutine NORMAL_MULTIVARIATE = ImslRoutine
             .of("float *", "random_normal_multivariate", "int n_vectors, int length, float covariances[]",
-                    C_STAT.drawing(ContinuousGenerators::normalMultivariate))
+                    Streams.drawing(ContinuousGenerators::normalMultivariate))
             .checkedBy(R)
             .assuming("Base stream", "Kinderman-Ramage", "Recalled streams");
 
@@ -63,18 +62,17 @@ public final class ContinuousGenerators {
 
     private static ImslRoutine declare(String name, String parameters,
             Function<ImslCall, ToDoubleFunction<Uniforms>> rule) {
-        return ImslRoutine.of("float *", "random_" + name, "int n_random" + parameters, C_STAT.reals(rule))
+        return ImslRoutine.of("float *", "random_" + name, "int n_random" + parameters, Streams.reals(rule))
                 .assuming("Base stream");
     }
 
-    public static ToDoubleFunction<Uniforms> uniform(ImslCall call) {
+    private static ToDoubleFunction<Uniforms> uniform(ImslCall call) {
         // Rounding to float must not reach 1.
         double largest = call.precision() == Precision.FLOAT ? Math.nextDown(1f) : Uniforms.LARGEST;
         return uniforms -> Math.min(uniforms.next(), largest);
     }
 
-    /** It reads a tag's value only if the tag is there, and so suits a declaration that has none. */
-    public static ToDoubleFunction<Uniforms> normal(ImslCall call) {
+    private static ToDoubleFunction<Uniforms> normal(ImslCall call) {
         double mean = call.has(IMSLS_MEAN) ? finite(call, "mean") : 0;
         double deviation = call.has(IMSLS_VARIANCE) ? Math.sqrt(nonNegative(call, "variance")) : 1;
         ToDoubleFunction<Uniforms> standard = call.has(IMSLS_ACCEPT_REJECT_METHOD) ? KindermanRamage::next
@@ -82,7 +80,7 @@ public final class ContinuousGenerators {
         return uniforms -> mean + deviation * standard.applyAsDouble(uniforms);
     }
 
-    public static ToDoubleFunction<Uniforms> exponential(ImslCall call) {
+    private static ToDoubleFunction<Uniforms> exponential(ImslCall call) {
         return Continuous::exponential;
     }
 
@@ -113,12 +111,12 @@ public final class ContinuousGenerators {
         return uniforms -> Continuous.exponentialMixture(uniforms, first, second, weight);
     }
 
-    public static ToDoubleFunction<Uniforms> gamma(ImslCall call) {
+    private static ToDoubleFunction<Uniforms> gamma(ImslCall call) {
         double shape = call.positive("a");
         return uniforms -> Continuous.gamma(uniforms, shape);
     }
 
-    public static ToDoubleFunction<Uniforms> beta(ImslCall call) {
+    private static ToDoubleFunction<Uniforms> beta(ImslCall call) {
         double p = call.positive("pin");
         double q = call.positive("qin");
         return uniforms -> Continuous.beta(uniforms, p, q);

@@ -3,7 +3,6 @@ package org.statport.imsl.random;
 import static org.statport.call.Evidence.FIGURES;
 import static org.statport.call.Evidence.R;
 import static org.statport.imsl.Tag.IMSLS_RETURN_USER;
-import static org.statport.imsl.random.Streams.C_STAT;
 
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -37,13 +36,13 @@ public final class DiscreteGenerators {
             .assuming("Recalled streams");
     public static final ImslRoutine POISSON = ImslRoutine
             .untyped("int *", "random_poisson", "int n_random, float theta",
-                    C_STAT.integers(DiscreteGenerators::poisson))
+                    Streams.integers(DiscreteGenerators::poisson))
             .tag(IMSLS_RETURN_USER, "int result[]")
             .checkedBy(FIGURES, R)
             .withOwnStream("theta is 15 or more")
             .assuming("Base stream");
     public static final ImslRoutine PERMUTATION = ImslRoutine
-            .untyped("int *", "random_permutation", "int k", C_STAT.drawing(DiscreteGenerators::permutation))
+            .untyped("int *", "random_permutation", "int k", Streams.drawing(DiscreteGenerators::permutation))
             .tag(IMSLS_RETURN_USER, "int result[]")
             .checkedBy(FIGURES, R)
             .assuming("Base stream");
@@ -52,7 +51,7 @@ public final class DiscreteGenerators {
 
     private static ImslRoutine declare(String name, String parameters,
             Function<ImslCall, ToLongFunction<Uniforms>> rule) {
-        return ImslRoutine.of("int *", "random_" + name, "int n_random, " + parameters, C_STAT.integers(rule))
+        return ImslRoutine.of("int *", "random_" + name, "int n_random, " + parameters, Streams.integers(rule))
                 .assuming("Base stream");
     }
 
@@ -93,7 +92,7 @@ public final class DiscreteGenerators {
         return uniforms -> Discrete.negativeBinomial(uniforms, r, p);
     }
 
-    public static ToLongFunction<Uniforms> poisson(ImslCall call) {
+    private static ToLongFunction<Uniforms> poisson(ImslCall call) {
         double mean = call.positive("theta");
         return uniforms -> Discrete.poisson(uniforms, mean);
     }

@@ -14,55 +14,56 @@ import org.statport.call.Inputs;
 import org.statport.engine.random.Uniforms;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
+import org.statport.imsl.call.Library;
+import org.statport.imsl.call.LibraryLocal;
 
 /**
- * One library's base streams, a stream for each thread, with the routines that set them. It also makes the body of a
- * generator from the generator's rule, so that another library can offer the same rules on streams of its own. A body
- * checks all its arguments before it draws.
+ * The base streams, one for each library and thread, with the routines that set them. It also makes the body of a
+ * generator from the generator's rule. A body checks all its arguments before it draws.
  */
 public final class Streams {
-    static final Streams C_STAT = new Streams(9);
-
     public static final ImslRoutine SEED_SET = ImslRoutine
-            .untyped("void", "random_seed_set", "int seed", C_STAT::setSeed)
+            .untyped("void", "random_seed_set", "int seed", Streams::setSeed)
             .checkedBy(FIGURES)
             .assuming("Base stream");
-    public static final ImslRoutine SEED_GET = ImslRoutine.untyped("int", "random_seed_get", "", C_STAT::getSeed)
+    public static final ImslRoutine SEED_GET = ImslRoutine.untyped("int", "random_seed_get", "", Streams::getSeed)
             .assuming("Base stream");
     public static final ImslRoutine OPTION = ImslRoutine
-            .untyped("void", "random_option", "int option", C_STAT::setOption)
+            .untyped("void", "random_option", "int option", Streams::setOption)
             .withOwnStream("option is 2, 4, 6, 7 or 9")
             .assuming("Base stream");
 
-    private final ThreadLocal<BaseStream> current = ThreadLocal.withInitial(() -> new BaseStream(1, 0));
-    private final int lastOption;
+    private static final LibraryLocal<BaseStream> CURRENT = new LibraryLocal<>(() -> new BaseStream(1, 0));
 
-    public Streams(int lastOption) {
-        this.lastOption = lastOption;
+    private Streams() {}
+
+    private static BaseStream current(ImslCall call) {
+        return CURRENT.get(call.library());
     }
 
-    public void setSeed(ImslCall call) {
-        current.set(new BaseStream(current.get().option(), call.within("seed", 0, BaseStream.LARGEST_SEED, 0)));
+    private static void setSeed(ImslCall call) {
+        int seed = call.within("seed", 0, BaseStream.LARGEST_SEED, 0);
+        CURRENT.set(call.library(), new BaseStream(current(call).option(), seed));
     }
 
-    public void getSeed(ImslCall call) {
-        call.returns(current.get().seed());
+    private static void getSeed(ImslCall call) {
+        call.returns(current(call).seed());
     }
 
-    public void setOption(ImslCall call) {
-        int option = call.within("option", 1, lastOption, 1);
-        if (option != current.get().option()) {
-            current.set(new BaseStream(option, current.get().seed()));
+    private static void setOption(ImslCall call) {
+        int option = call.within("option", 1, call.library() == Library.C_STAT ? 9 : 6, 1);
+        if (option != current(call).option()) {
+            CURRENT.set(call.library(), new BaseStream(option, current(call).seed()));
         }
     }
 
     /** A body that draws on the calling thread's stream. */
-    public Consumer<ImslCall> drawing(BiConsumer<ImslCall, Uniforms> body) {
-        return call -> body.accept(call, current.get().uniforms());
+    public static Consumer<ImslCall> drawing(BiConsumer<ImslCall, Uniforms> body) {
+        return call -> body.accept(call, current(call).uniforms());
     }
 
     /** A body that returns {@code n_random} reals. The rule checks its parameters, and returns how to draw one. */
-    public Consumer<ImslCall> reals(Function<ImslCall, ToDoubleFunction<Uniforms>> rule) {
+    public static Consumer<ImslCall> reals(Function<ImslCall, ToDoubleFunction<Uniforms>> rule) {
         return drawing((call, uniforms) -> {
             int count = resultLength(call, call.atLeast("n_random", 1));
             ToDoubleFunction<Uniforms> deviate = rule.apply(call);
@@ -75,7 +76,7 @@ public final class Streams {
     }
 
     /** The same for integers. */
-    public Consumer<ImslCall> integers(Function<ImslCall, ToLongFunction<Uniforms>> rule) {
+    public static Consumer<ImslCall> integers(Function<ImslCall, ToLongFunction<Uniforms>> rule) {
         return drawing((call, uniforms) -> {
             int count = resultLength(call, call.atLeast("n_random", 1));
             ToLongFunction<Uniforms> deviate = rule.apply(call);

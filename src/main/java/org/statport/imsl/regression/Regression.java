@@ -9,8 +9,8 @@ import static org.statport.imsl.call.ImslCall.fatal;
 import static org.statport.imsl.call.ImslCall.terminal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.statport.call.Inputs;
 import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
@@ -22,6 +22,7 @@ import org.statport.imsl.call.AnovaLayout;
 import org.statport.imsl.call.HandleType;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
+import org.statport.imsl.call.LibraryLocal;
 
 /** {@code imsls_f_regression}. */
 public final class Regression {
@@ -48,7 +49,7 @@ public final class Regression {
     private static final int FIRST_BLOCK = 1;
     private static final int LAST_BLOCK = 3;
 
-    private static final ThreadLocal<@Nullable BlockAnalysis> OPEN_ANALYSIS = new ThreadLocal<>();
+    private static final LibraryLocal<Optional<BlockAnalysis>> OPEN_ANALYSIS = new LibraryLocal<>(Optional::empty);
 
     private Regression() {}
 
@@ -80,7 +81,7 @@ public final class Regression {
         if (ido == ONLY_BLOCK || ido == LAST_BLOCK) {
             if (factor.usedRows() == 0) {
                 // Nothing can be lost, and nothing else could end the analysis.
-                OPEN_ANALYSIS.remove();
+                OPEN_ANALYSIS.set(call.library(), Optional.empty());
             }
             judge(call, factor, fit);
         }
@@ -137,7 +138,7 @@ public final class Regression {
     }
 
     private static BlockAnalysis accumulate(ImslCall call, int ido, Observations data) {
-        BlockAnalysis open = OPEN_ANALYSIS.get();
+        BlockAnalysis open = OPEN_ANALYSIS.get(call.library()).orElse(null);
         boolean delete = call.has(IMSLS_ROWS_DELETE);
         if (ido > FIRST_BLOCK && open == null) {
             throw fatal(IMSLS_BAD_IDO_6, "ido is " + ido + "; a call with ido 1 must come first, on the same thread.");
@@ -152,7 +153,8 @@ public final class Regression {
         TriangularFactor block = TriangularFactor.of(data);
         BlockAnalysis next = open == null ? new BlockAnalysis(block, null) : open.with(block, delete);
         if (ido != ONLY_BLOCK) {
-            call.onSuccess(() -> OPEN_ANALYSIS.set(ido == LAST_BLOCK ? null : next));
+            call.onSuccess(
+                    () -> OPEN_ANALYSIS.set(call.library(), ido == LAST_BLOCK ? Optional.empty() : Optional.of(next)));
         }
         return next;
     }

@@ -19,7 +19,6 @@ import org.statport.engine.selection.SearchLimitException;
 import org.statport.engine.selection.SubsetModel;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
-import org.statport.imsl.call.ThreadState;
 import org.statport.port.Stdio;
 
 /** {@code imsls_f_regression_selection}. */
@@ -96,7 +95,7 @@ public final class RegressionSelection {
         call.putIntegers("index_coefficients", starts(tables.stream().mapToInt(table -> table.length)));
         call.put("coefficients", tables.stream().flatMap(Arrays::stream).toArray(double[][]::new));
         if (!call.has(IMSLS_NO_PRINT)) {
-            call.print(ThreadState.current().output(), printed(saved, tables));
+            call.print(call.outputFile(), printed(saved, tables));
         }
     }
 

@@ -17,7 +17,6 @@ import org.statport.engine.selection.SubsetModel.Term;
 import org.statport.imsl.call.AnovaLayout;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
-import org.statport.imsl.call.ThreadState;
 
 /** {@code imsls_f_regression_stepwise}. */
 public final class RegressionStepwise {
@@ -76,7 +75,7 @@ public final class RegressionStepwise {
         call.put("history", state.history);
         putModel(call, state.model);
         if (printLevel > 0) {
-            call.print(ThreadState.current().output(),
+            call.print(call.outputFile(),
                     "\n" + (printLevel > 1 ? steps : "") + Candidates.printed(Candidates.statistics(state.model)));
         }
     }

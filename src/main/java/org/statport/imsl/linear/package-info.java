@@ -1,0 +1,2 @@
+/** C Math's linear algebra. */
+package org.statport.imsl.linear;

@@ -1,0 +1,2 @@
+/** C Math's declarations of the routines that it shares with C Stat. */
+package org.statport.imsl.twin;
