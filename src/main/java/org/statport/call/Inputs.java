@@ -278,6 +278,22 @@ public abstract class Inputs {
         }
     }
 
+    /** Returns the symmetric matrix of some variables, in their order, from the finite upper triangle of a square. */
+    public double[][] finiteUpperTriangle(String name, Matrix square, int[] variables) {
+        double[][] matrix = new double[variables.length][variables.length];
+        for (int j = 0; j < variables.length; j++) {
+            for (int k = 0; k < variables.length; k++) {
+                int row = Math.min(variables[j], variables[k]);
+                int column = Math.max(variables[j], variables[k]);
+                matrix[j][k] = square.get(row, column);
+                if (!Double.isFinite(matrix[j][k])) {
+                    throw notFinite(name, square, row, column);
+                }
+            }
+        }
+        return matrix;
+    }
+
     private BadArgument notFinite(String name, Matrix matrix, int row, int column) {
         return new BadArgument(NOT_FINITE,
                 message(element(name, matrix, row, column), matrix.get(row, column), "be finite"));

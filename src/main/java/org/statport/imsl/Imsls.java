@@ -21,6 +21,7 @@ import org.statport.imsl.regression.RegressionSummary;
 import org.statport.imsl.regression.RegressorsForGlm;
 import org.statport.imsl.selection.RegressionSelection;
 import org.statport.imsl.selection.RegressionStepwise;
+import org.statport.imsl.utility.DataSets;
 import org.statport.imsl.utility.Machine;
 
 /**
@@ -1448,11 +1449,55 @@ public final class Imsls {
         return count(Machine.INTEGERS.call(DOUBLE, NO_OPTIONS, n));
     }
 
+    /**
+     * Returns a well-known set of data, with a row for each observation. The figures are those that R distributes.
+     *
+     * <ul>
+     *   <li>1: 16 by 7, from J. W. Longley (1967): the GNP deflator, GNP, the unemployed, the armed forces, the
+     *   population, the year and the employed, in the units of his paper.
+     *   <li>3: 150 by 5, the irises that Edgar Anderson measured (1935) and R. A. Fisher analysed (1936): the species
+     *   from 1 to 3, sepal length and width, and petal length and width.
+     *   <li>4: 144 by 1, series G of Box and Jenkins (1976): monthly airline passengers from 1949 to 1960, in
+     *   thousands.
+     *   <li>5: 13 by 5, the cement data of Woods, Steinour and Starke (1932), as in Draper and Smith (1981): four
+     *   ingredients, and the heat evolved.
+     * </ul>
+     *
+     * <p>The tags are:
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM, int}: the row stride of the result; by default the number of columns.
+     *   <li>{@code N_OBSERVATIONS, Ref<Integer>} and {@code N_VARIABLES, Ref<Integer>}: the numbers of rows and
+     *   columns.
+     *   <li>{@code PRINT_NONE}, the default, {@code PRINT_BRIEF} or {@code PRINT_ALL}: prints nothing, ten rows, or
+     *   all.
+     * </ul>
+     *
+     * <p>Example: {@code imsl/DataSets.java}.
+     *
+     * @param dataSetChoice 1, 3, 4 or 5
+     * @param options the tags above, and {@code RETURN_USER}
+     * @throws ImslsException {@code OUT_OF_RANGE} for another choice; the message names the vendor's set
+     */
+    public static double @Nullable [] dataSets(int dataSetChoice, Object... options) {
+        return (double[]) DataSets.ROUTINE.call(DOUBLE, options, dataSetChoice);
+    }
+
+    /**
+     * The float form of {@link #dataSets dataSets}.
+     *
+     * @param dataSetChoice 1, 3, 4 or 5
+     * @param options the tags of the double form
+     */
+    public static float @Nullable [] floatDataSets(int dataSetChoice, Object... options) {
+        return (float[]) DataSets.ROUTINE.call(FLOAT, options, dataSetChoice);
+    }
+
     private static int count(@Nullable Object result) {
         return result == null ? 0 : (Integer) result;
     }
 
-    private static double real(@Nullable Object result) {
+    static double real(@Nullable Object result) {
         return result == null ? Double.NaN : ((Number) result).doubleValue();
     }
 }

@@ -73,6 +73,26 @@ public enum ImslsCode {
     IMSLS_HYP_NOT_CONSISTENT,
     /** Warning: the error cross-products are singular, so only Pillai's trace exists. */
     IMSLS_SINGULAR_1,
+    /** Warning: rows that hold NaN were left out. */
+    IMSLS_ROW_OF_X_CONTAINED_NAN,
+    /** Warning: values that are NaN were left out. */
+    IMSLS_VAR_IN_X_CONTAINED_NAN,
+    /** Warning: a sample is constant, so what divides by its variance is undefined. */
+    IMSLS_CONSTANT_OBSERVATIONS,
+    /** Warning: a sample is too small to have a variance. */
+    IMSLS_LESS_THAN_TWO_VALID_OBS,
+    /** Warning: a variance is too small for its type. */
+    IMSLS_VARIANCE_UNDERFLOW,
+    /** Warning: a variable does not vary, so it has no correlations. */
+    IMSLS_CONSTANT_VARIABLE,
+    /** Warning: there are too few values for a covariance or a test. */
+    IMSLS_INSUFFICIENT_DATA,
+    /** Warning: the values of a variable have no weight. */
+    IMSLS_ZERO_SUM_OF_WEIGHTS_2,
+    /** Warning: the rows that have a pair of variables have no weight. */
+    IMSLS_ZERO_SUM_OF_WEIGHTS_3,
+    /** Warning: fewer than two rows have a pair of variables. */
+    IMSLS_TOO_FEW_VALID_OBS_CORREL,
     /** Fatal: a test needs degrees of freedom for error. */
     IMSLS_NO_STAT_1,
     /** Fatal: the hypothesis and error cross-products together are singular. */

@@ -79,6 +79,15 @@ public final class Matrix {
         return array instanceof double[] doubles ? doubles[at] : ((float[]) array)[at];
     }
 
+    public boolean hasNaN(int row) {
+        for (int j = 0; j < columns; j++) {
+            if (Double.isNaN(get(row, j))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Copies {@code count} rows to {@code into}, the first at {@code at} and the others {@code step} apart. */
     public void copyRows(int firstRow, int count, double[] into, int at, int step) {
         if (columns < BULK_COPY && storage instanceof double[] doubles) {

@@ -5,13 +5,13 @@ import static org.statport.imsl.ImslsCode.*;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.BadArgument;
 import org.statport.call.Call;
 import org.statport.call.Precision;
 import org.statport.call.Signature;
 import org.statport.engine.data.Matrix;
-import org.statport.engine.factor.Triangles;
 import org.statport.engine.fit.LinearFit;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsException;
@@ -217,9 +217,7 @@ public final class ImslCall extends Call {
 
     /** Returns the symmetric matrix with a square array's upper triangle. */
     public double[][] finiteUpperTriangle(String name, int order) {
-        double[][] full = Triangles.symmetric(matrix(name, order, order, order).toRows());
-        finite(name, Matrix.ofRows(full, order, order));
-        return full;
+        return finiteUpperTriangle(name, matrix(name, order, order, order), IntStream.range(0, order).toArray());
     }
 
     /** Views y, whose length follows from the counts of a design; exactly so, where {@code sizeName} is absent. */
@@ -262,9 +260,13 @@ public final class ImslCall extends Call {
 
     /** Returns a confidence level in percent, from 0 up to but not including 100. */
     public double confidence() {
-        double confidence = real("confidence", 95);
+        return confidence("confidence");
+    }
+
+    public double confidence(String name) {
+        double confidence = real(name, 95);
         if (!(confidence >= 0 && confidence < 100)) {
-            throw outOfRange("confidence", confidence, "be at least 0 and less than 100");
+            throw outOfRange(name, confidence, "be at least 0 and less than 100");
         }
         return confidence;
     }

@@ -1,0 +1,2 @@
+/** IMSL's basic statistics and covariances. */
+package org.statport.imsl.statistics;
