@@ -4,6 +4,7 @@ package org.statport.call;
 public enum Evidence {
     TEXT("Text"),
     FIGURES("Figures"),
+    RECALLED("Recalled"),
     R("R"),
     MPMATH("mpmath"),
     NIST("NIST");

@@ -5,9 +5,11 @@ import static org.statport.call.Precision.FLOAT;
 
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
+import org.statport.imsl.anova.Ancovar;
 import org.statport.imsl.anova.AnovaFactorial;
 import org.statport.imsl.anova.AnovaOneway;
 import org.statport.imsl.anova.MultipleComparisons;
+import org.statport.imsl.anova.RandomEffects;
 import org.statport.imsl.call.ErrorHandling;
 import org.statport.imsl.call.Library;
 import org.statport.imsl.call.ThreadState;
@@ -1111,6 +1113,256 @@ public final class Imsls {
     }
 
     /**
+     * Fits a one-way analysis of covariance: an intercept for each of g groups, and p slopes that all of them share.
+     *
+     * <p>A case that holds NaN is left out. A covariate that depends on the groups and the earlier covariates gets
+     * slope 0 and the warning {@code RANK_DEFICIENT}; so does one that is dependent within a group, in that group's own
+     * regression. A group with no usable case is the fatal {@code ALL_OBSERVATIONS_MISSING}.
+     *
+     * <ul>
+     *   <li>{@code N_MISSING, Ref<Integer>}: the number of cases left out.
+     *   <li>{@code ADJ_ANOVA} +U: 4 by 2. The rows are df, sum of squares, F and p-value; the columns are groups after
+     *   covariates, and covariates after groups.
+     *   <li>{@code PARALLEL_TESTS} +U: 10. The df that separate slopes add, the error df with separate slopes, and that
+     *   with parallel ones (0 to 2); their sums of squares (3 to 5); the first two mean squares (6, 7); F and its
+     *   p-value (8, 9).
+     *   <li>{@code XYMEAN} +U: g + 1 by p + 3. For each group and then for all: the count, the means of the covariates,
+     *   the mean response, and the adjusted mean, which is the fit at the overall means of the covariates.
+     *   <li>{@code COV_MEANS} +U: g by g, the covariances of the adjusted means.
+     *   <li>{@code COEF} +U: g + p by 4. For the intercepts and then the slopes: estimate, standard error, t and
+     *   two-sided p-value.
+     *   <li>{@code COV_COEF} +U, {@code R_MATRIX} +U: g + p square. The covariances of those estimates, and the upper
+     *   triangular factor of the indicators and covariates.
+     *   <li>{@code COEF_TABLES} +U: g by p + 1 by 4. The same four for the intercept and slopes of each group's own
+     *   regression.
+     *   <li>{@code REG_ANOVA} +U: g by 15, the ANOVA tables of those regressions.
+     * </ul>
+     *
+     * <p>Example: {@code imsl/Ancovar.java}.
+     *
+     * @param ngroup the number of groups g, at least 1
+     * @param ncov the number of covariates p, at least 1
+     * @param ni the number of cases in each group, at least 1
+     * @param y the responses, group after group: as many as the sum of ni
+     * @param x a row of ncov covariates for each response
+     * @param options the tags above, each followed by its values
+     * @return the <a href="#anova">ANOVA table</a> of groups and covariates together
+     */
+    public static double @Nullable [] ancovar(int ngroup, int ncov, int[] ni, double[] y, double[] x,
+            Object... options) {
+        return (double[]) Ancovar.ROUTINE.call(DOUBLE, options, ngroup, ncov, ni, y, x);
+    }
+
+    /**
+     * The float form of {@link #ancovar(int, int, int[], double[], double[], Object...) ancovar}.
+     *
+     * <p>Example: {@code imsl/Ancovar.java}.
+     *
+     * @param ngroup the number of groups g, at least 1
+     * @param ncov the number of covariates p, at least 1
+     * @param ni the number of cases in each group, at least 1
+     * @param y the responses, group after group: as many as the sum of ni
+     * @param x a row of ncov covariates for each response
+     * @param options tags, each followed by its values, as for {@link #ancovar(int, int, int[], double[], double[],
+     *     Object...) the main form}
+     * @return the <a href="#anova">ANOVA table</a> of groups and covariates together
+     */
+    public static float @Nullable [] ancovar(int ngroup, int ncov, int[] ni, float[] y, float[] x, Object... options) {
+        return (float[]) Ancovar.ROUTINE.call(FLOAT, options, ngroup, ncov, ni, y, x);
+    }
+
+    /**
+     * {@link #ancovar(int, int, int[], double[], double[], Object...) ancovar} for whole arrays.
+     *
+     * <p>Example: {@code imsl/Ancovar.java}.
+     *
+     * @param ni the number of cases in each group, at least 1
+     * @param y the responses, group after group: as many as the sum of ni
+     * @param x a row of covariates for each response
+     * @param options tags, each followed by its values, as for {@link #ancovar(int, int, int[], double[], double[],
+     *     Object...) the main form}
+     * @return the <a href="#anova">ANOVA table</a> of groups and covariates together
+     */
+    public static double @Nullable [] ancovar(int[] ni, double[] y, double[][] x, Object... options) {
+        return (double[]) Ancovar.ROUTINE.call(DOUBLE, options, null, null, ni, y, x);
+    }
+
+    /**
+     * The float form of {@link #ancovar(int[], double[], double[][], Object...) ancovar}.
+     *
+     * <p>Example: {@code imsl/Ancovar.java}.
+     *
+     * @param ni the number of cases in each group, at least 1
+     * @param y the responses, group after group: as many as the sum of ni
+     * @param x a row of covariates for each response
+     * @param options tags, each followed by its values, as for {@link #ancovar(int, int, int[], double[], double[],
+     *     Object...) the main form}
+     * @return the <a href="#anova">ANOVA table</a> of groups and covariates together
+     */
+    public static float @Nullable [] ancovar(int[] ni, float[] y, float[][] x, Object... options) {
+        return (float[]) Ancovar.ROUTINE.call(FLOAT, options, null, null, ni, y, x);
+    }
+
+    /**
+     * Analyses a completely nested random model, with equal or unequal numbers in the subgroups.
+     *
+     * <p>The variance components come from equating the mean squares to their expectations, and can be negative. F is a
+     * factor's mean square over that of the next factor in. With unequal numbers that test is exact for the innermost
+     * factor only.
+     *
+     * <p>The limits of the error variance come from chi-squared. Those of a component (MS₁ - MS₂)/c are Williams's,
+     * (MS₁ - F MS₂) df₁/(c χ²), and at least 0. With unequal numbers they are approximate, and NaN for a component that
+     * is not of that form.
+     *
+     * <ul>
+     *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a> of all the factors against the error.
+     *   <li>{@code CONFIDENCE, real}: of the limits, in percent; by default 95.
+     *   <li>{@code VARIANCE_COMPONENTS} +U: nFactors by 9. From the outermost factor to the error: df, sum of squares,
+     *   mean square, F, p-value, the component, its percent of the total (in which a negative one counts as 0), and its
+     *   lower and upper limit. What does not apply is NaN.
+     *   <li>{@code EMS} +U: nFactors (nFactors + 1)/2. For each of those rows, the multiples in its expected mean
+     *   square of the components, from the error outwards to its own.
+     *   <li>{@code Y_MEANS} +U: the grand mean, then the means of the subgroups of each factor but the error.
+     * </ul>
+     *
+     * @param nFactors the number of factors with the error, at least 2
+     * @param equalOption 1 for equal numbers in the subgroups, 0 for any
+     * @param nLevels for equal numbers, the levels of each factor, at least 2 but for the error. Otherwise, factor
+     *     after factor, its levels within each subgroup of the one before, at least 1 and, but for the error, not all
+     *     1: two groups of 5 and 10 responses are 2, 5, 10
+     * @param y the responses, none missing, the last subscript varying fastest
+     * @param options the tags above, each followed by its values
+     * @return the p-value of the overall F
+     */
+    public static double anovaNested(int nFactors, int equalOption, int[] nLevels, double[] y, Object... options) {
+        return real(RandomEffects.NESTED.call(DOUBLE, options, nFactors, equalOption, nLevels, y));
+    }
+
+    /**
+     * The float form of {@link #anovaNested(int, int, int[], double[], Object...) anovaNested}.
+     *
+     * @param nFactors the number of factors with the error, at least 2
+     * @param equalOption 1 for equal numbers in the subgroups, 0 for any
+     * @param nLevels for equal numbers, the levels of each factor, at least 2 but for the error. Otherwise, factor
+     *     after factor, its levels within each subgroup of the one before, at least 1 and, but for the error, not all
+     *     1: two groups of 5 and 10 responses are 2, 5, 10
+     * @param y the responses, none missing, the last subscript varying fastest
+     * @param options tags, each followed by its values, as for {@link #anovaNested(int, int, int[], double[],
+     *     Object...) the main form}
+     * @return the p-value of the overall F
+     */
+    public static float anovaNested(int nFactors, int equalOption, int[] nLevels, float[] y, Object... options) {
+        return (float) real(RandomEffects.NESTED.call(FLOAT, options, nFactors, equalOption, nLevels, y));
+    }
+
+    /**
+     * Analyses a balanced complete design of fixed and random effects, crossed or nested.
+     *
+     * <p>An effect takes every factorial term made of its factors that no earlier effect has taken, so the effects {1}
+     * and {1, 2} nest factor 2 in factor 1. What is left is error. An effect is random if it is listed or has a random
+     * factor. F divides its mean square by the one whose expectation lacks only the effect's own term; where there is
+     * none, F, its p-value and the limits are NaN.
+     *
+     * <ul>
+     *   <li>{@code MODEL, int}: 0, the default, for Searle's unrestricted model; 1 for Scheffé's, in which a random
+     *   effect sums to zero over each fixed factor that it is crossed with. Model 1 needs the random factors, so a
+     *   negative nRandom is refused with it.
+     *   <li>{@code ANOVA_TABLE} +U: the <a href="#anova">ANOVA table</a> of all the effects against the error.
+     *   <li>{@code CONFIDENCE, real}: of the limits, in percent; by default 95.
+     *   <li>{@code VARIANCE_COMPONENTS} +U: for each of the e effects and then the error, the 9 columns of
+     *   {@link #anovaNested(int, int, int[], double[], Object...) anovaNested}. The last four are NaN for a fixed
+     *   effect.
+     *   <li>{@code EMS} +U: (e + 1)(e + 2)/2. For each of those rows, the multiples in its expected mean square of the
+     *   error, of the last effect, and so on back to its own.
+     *   <li>{@code Y_MEANS} +U: the grand mean, then the means of A, B, C, AB, AC, BC, ABC and so on: the product, over
+     *   all factors but the last, of their levels + 1.
+     * </ul>
+     *
+     * @param nFactors the number of factors with the error, at least 2
+     * @param nLevels the levels of each factor, at least 2; the last, which is the error, may have 1
+     * @param y the responses, as many as the product of nLevels and none missing, the last subscript varying fastest
+     * @param nRandom the number of random factors, or minus the number of random effects
+     * @param indexRandomFactor those factors or effects, counted from 1; unused if nRandom is 0
+     * @param nModelEffects the number of effects e, without the mean and the error; at least 1
+     * @param nFactorsPerEffect the number of factors in each effect
+     * @param indexFactorPerEffect the factors of each effect in turn, counted from 1; an effect must come before any
+     *     that contains it
+     * @param options the tags above, each followed by its values
+     * @return the p-value of the overall F
+     */
+    public static double anovaBalanced(int nFactors, int[] nLevels, double[] y, int nRandom,
+            int @Nullable [] indexRandomFactor, int nModelEffects, int[] nFactorsPerEffect, int[] indexFactorPerEffect,
+            Object... options) {
+        return real(RandomEffects.BALANCED.call(DOUBLE, options, nFactors, nLevels, y, nRandom, indexRandomFactor,
+                nModelEffects, nFactorsPerEffect, indexFactorPerEffect));
+    }
+
+    /**
+     * The float form of {@link #anovaBalanced(int, int[], double[], int, int[], int, int[], int[], Object...)
+     * anovaBalanced}.
+     *
+     * @param nFactors the number of factors with the error, at least 2
+     * @param nLevels the levels of each factor, at least 2; the last, which is the error, may have 1
+     * @param y the responses, as many as the product of nLevels and none missing, the last subscript varying fastest
+     * @param nRandom the number of random factors, or minus the number of random effects
+     * @param indexRandomFactor those factors or effects, counted from 1; unused if nRandom is 0
+     * @param nModelEffects the number of effects e, without the mean and the error; at least 1
+     * @param nFactorsPerEffect the number of factors in each effect
+     * @param indexFactorPerEffect the factors of each effect in turn, counted from 1; an effect must come before any
+     *     that contains it
+     * @param options tags, each followed by its values, as for {@link #anovaBalanced(int, int[], double[], int, int[],
+     *     int, int[], int[], Object...) the main form}
+     * @return the p-value of the overall F
+     */
+    public static float anovaBalanced(int nFactors, int[] nLevels, float[] y, int nRandom,
+            int @Nullable [] indexRandomFactor, int nModelEffects, int[] nFactorsPerEffect, int[] indexFactorPerEffect,
+            Object... options) {
+        return (float) real(RandomEffects.BALANCED.call(FLOAT, options, nFactors, nLevels, y, nRandom,
+                indexRandomFactor, nModelEffects, nFactorsPerEffect, indexFactorPerEffect));
+    }
+
+    /**
+     * {@link #anovaBalanced(int, int[], double[], int, int[], int, int[], int[], Object...) anovaBalanced} for whole
+     * arrays.
+     *
+     * @param nLevels the levels of each factor, at least 2; the last, which is the error, may have 1
+     * @param y the responses, as many as the product of nLevels and none missing, the last subscript varying fastest
+     * @param nRandom the number of random factors, or minus the number of random effects
+     * @param indexRandomFactor those factors or effects, counted from 1; unused if nRandom is 0
+     * @param nFactorsPerEffect the number of factors in each effect
+     * @param indexFactorPerEffect the factors of each effect in turn, counted from 1; an effect must come before any
+     *     that contains it
+     * @param options tags, each followed by its values, as for {@link #anovaBalanced(int, int[], double[], int, int[],
+     *     int, int[], int[], Object...) the main form}
+     * @return the p-value of the overall F
+     */
+    public static double anovaBalanced(int[] nLevels, double[] y, int nRandom, int @Nullable [] indexRandomFactor,
+            int[] nFactorsPerEffect, int[] indexFactorPerEffect, Object... options) {
+        return real(RandomEffects.BALANCED.call(DOUBLE, options, null, nLevels, y, nRandom, indexRandomFactor, null,
+                nFactorsPerEffect, indexFactorPerEffect));
+    }
+
+    /**
+     * The float form of {@link #anovaBalanced(int[], double[], int, int[], int[], int[], Object...) anovaBalanced}.
+     *
+     * @param nLevels the levels of each factor, at least 2; the last, which is the error, may have 1
+     * @param y the responses, as many as the product of nLevels and none missing, the last subscript varying fastest
+     * @param nRandom the number of random factors, or minus the number of random effects
+     * @param indexRandomFactor those factors or effects, counted from 1; unused if nRandom is 0
+     * @param nFactorsPerEffect the number of factors in each effect
+     * @param indexFactorPerEffect the factors of each effect in turn, counted from 1; an effect must come before any
+     *     that contains it
+     * @param options tags, each followed by its values, as for {@link #anovaBalanced(int, int[], double[], int, int[],
+     *     int, int[], int[], Object...) the main form}
+     * @return the p-value of the overall F
+     */
+    public static float anovaBalanced(int[] nLevels, float[] y, int nRandom, int @Nullable [] indexRandomFactor,
+            int[] nFactorsPerEffect, int[] indexFactorPerEffect, Object... options) {
+        return (float) real(RandomEffects.BALANCED.call(FLOAT, options, null, nLevels, y, nRandom, indexRandomFactor,
+                null, nFactorsPerEffect, indexFactorPerEffect));
+    }
+
+    /**
      * Finds the groups of means that cannot be told apart.
      *
      * <ul>
@@ -1493,7 +1745,7 @@ public final class Imsls {
         return (float[]) DataSets.ROUTINE.call(FLOAT, options, dataSetChoice);
     }
 
-    private static int count(@Nullable Object result) {
+    static int count(@Nullable Object result) {
         return result == null ? 0 : (Integer) result;
     }
 

@@ -111,6 +111,18 @@ public enum ImslsCode {
     IMSLS_SLOW_CONVERGENCE_SYM,
     /** Never given; it is here so that a port that tests for it compiles. */
     IMSLS_LOST_ORTHOGONALITY,
+    /** Warning: no shorter step raises the likelihood, though it is not level. */
+    IMSLS_TOO_MANY_HALVINGS,
+    /** Warning: a fit has not converged in the iterations allowed. */
+    IMSLS_TOO_MANY_ITERATIONS,
+    /** Fatal: there are fewer initial estimates than coefficients. */
+    IMSLS_TOO_FEW_COEF,
+    /** Fatal: the class variables have more values than {@code MAX_CLASS}. */
+    IMSLS_MAX_CLASS_TOO_SMALL,
+    /** Fatal: a class variable has one value. */
+    IMSLS_INVALID_DATA_8,
+    /** Fatal: every row has an infinite linear predictor. */
+    IMSLS_NMAX_EXCEEDED,
     /** Warning: dependent candidates were left out of the selection. */
     IMSLS_VARIABLES_DELETED,
     /** Fatal: no candidate varies. */

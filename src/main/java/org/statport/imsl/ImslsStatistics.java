@@ -4,6 +4,7 @@ import static org.statport.call.Precision.DOUBLE;
 import static org.statport.call.Precision.FLOAT;
 
 import org.jspecify.annotations.Nullable;
+import org.statport.imsl.regression.CategoricalGlm;
 import org.statport.imsl.statistics.Covariances;
 import org.statport.imsl.statistics.NormalSamples;
 import org.statport.imsl.statistics.PartialCorrelation;
@@ -12,7 +13,8 @@ import org.statport.imsl.statistics.SimpleStatistics;
 import org.statport.imsl.statistics.SortData;
 
 /**
- * The basic statistics and covariances of the IMSL C Stat Library. {@link Imsls} describes arrays, options and errors.
+ * The basic statistics, covariances and categorical models of the IMSL C Stat Library. {@link Imsls} describes arrays,
+ * options and errors.
  *
  * <pre>{@code
  * double[] cement = Imsls.dataSets(5);
@@ -586,5 +588,123 @@ public final class ImslsStatistics {
      */
     public static float normalTwoSample(float[] x1, float[] x2, Object... options) {
         return (float) Imsls.real(NormalSamples.TWO.call(FLOAT, options, null, x1, null, x2));
+    }
+
+    /**
+     * Fits a generalized linear model to counts y by maximum likelihood. With the linear predictor η, which includes
+     * any offset, and a parameter N of each row:
+     *
+     * <ul>
+     *   <li>Model 0 is Poisson, with mean N exp(η).
+     *   <li>Model 1 is negative binomial: y failures before N successes, whose probability θ is logistic in η.
+     *   <li>Model 2 is logarithmic: y, from 1 up, has probability (1 - θ)<sup>y</sup>/(-y log θ), with the same θ.
+     *   <li>Models 3, 4 and 5 are binomial in N trials, with θ logistic, Φ(η) and 1 - exp(-exp(η)).
+     * </ul>
+     *
+     * <p>A row that holds NaN is left out. A class variable gives an indicator for each of its values in the other rows
+     * but the largest. A regressor that depends on earlier ones gets coefficient 0 and the warning
+     * {@code RANK_DEFICIENT}. So it is where the data are separated: the rows whose η is infinite at the maximum are
+     * left out, and the coefficients describe the rest. Columns count from 0, and -1 stands for none.
+     *
+     * <ul>
+     *   <li>{@code X_COL_DIM, int}: the row stride of x; by default nClass + nContinuous + 1.
+     *   <li>{@code X_COL_VARIABLES, int[nClass], int[nContinuous], int}: the columns of the class variables, the
+     *   continuous ones and y; by default the first, in that order.
+     *   <li>{@code X_COL_FREQUENCIES, int}, {@code X_COL_FIXED_PARAMETER, int}, {@code X_COL_DIST_PARAMETER, int}: the
+     *   columns of the frequencies, the offsets and N, which by default are 1, 0 and 1. N is above 0; or, but for model
+     *   1, 0 with a y of 0, which tells nothing.
+     *   <li>{@code INTERCEPT} (the default) or {@code NO_INTERCEPT}.
+     *   <li>{@code EFFECTS, int nEffects, int[] nVarEffects, int[] indicesEffects}: the number of variables in each
+     *   effect and, effect after effect, their columns. By default each variable is an effect.
+     *   <li>{@code TOLERANCE, real}: for linear dependence; by default 100 times the precision's epsilon.
+     *   <li>{@code INITIAL_EST_INTERNAL} (the default): start from a regression on the transformed y; or
+     *   {@code INITIAL_EST_INPUT, int nCoefInput, real[] estimates}.
+     *   <li>{@code EPS, real}: from 0 to 1, by default 0.001. The iterations end when the deviance changes by less than
+     *   (EPS/100)² times 1 + its size.
+     *   <li>{@code MAX_ITERATIONS, int}: by default 30. With 0 the outputs are those at the start.
+     *   <li>{@code MAX_CLASS, int}: a bound on the number of values of all the class variables; by default none.
+     *   <li>{@code CLASS_INFO, int[nClass], real[]} +U: the number of values of each class variable; and those values,
+     *   ascending, variable after variable.
+     *   <li>{@code COEF_STAT} +U: for each coefficient, the intercept first, a row of estimate, standard error, z and
+     *   two-sided p-value.
+     *   <li>{@code COV} +U: their covariances, the inverse of the observed information; NaN if that is not positive
+     *   definite. R's {@code glm} uses the expected information, which differs for models 4 and 5.
+     *   <li>{@code CRITERION, Ref<real>}: the log-likelihood, with all its constants.
+     *   <li>{@code MEANS} +U: the means of the regressors, weighted by frequency and, if binomial, by N.
+     *   <li>{@code CASE_ANALYSIS} +U: nObservations by 5, for one observation of each row z: θ if binomial, else the
+     *   mean; the residual g, which is the derivative of its log-likelihood by η; its standard error √h, where h is
+     *   minus the derivative of g; the influence h z'Vz, where V is {@code COV}; and g/√h. What is undefined is NaN, so
+     *   a row that lacks only y has only its prediction.
+     *   <li>{@code OBS_STATUS} +U: for each row an int: 0 if used, 1 if it holds NaN, 2 if its η is infinite.
+     *   <li>{@code N_ROWS_MISSING, Ref<Integer>}: the number of rows that hold NaN.
+     *   <li>{@code LAST_STEP} +U: what the last iteration added to each coefficient.
+     *   <li>{@code ITERATIONS, Ref<Integer> n, real[]} +U: n by 5, with n at most {@code MAX_ITERATIONS}: 0 for a step
+     *   of scoring or 1 for a search by Newton's method; its number; the step size, 1; the largest change in a
+     *   coefficient, over its size if that exceeds 1; and the log-likelihood.
+     * </ul>
+     *
+     * <p>After the warnings {@code TOO_MANY_ITERATIONS} and {@code TOO_MANY_HALVINGS} the last iterate is used. Fatal
+     * are {@code TOO_FEW_COEF}, {@code MAX_CLASS_TOO_SMALL}, {@code INVALID_DATA_8} for a class variable with one
+     * value, {@code NMAX_EXCEEDED} if every η is infinite, {@code NONNEG_FREQUENCY_REQUEST_2} and
+     * {@code ALL_OBSERVATIONS_MISSING}.
+     *
+     * @param nObservations the number of rows, at least 1
+     * @param nClass the number of class variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0
+     * @param model 0 Poisson, 1 negative binomial, 2 logarithmic, 3 logistic, 4 probit, 5 complementary log-log
+     * @param x nObservations rows of the class variables, the continuous ones, y, and any other columns
+     * @param options the tags above, each followed by its values
+     * @return the number of coefficients
+     */
+    public static int categoricalGlm(int nObservations, int nClass, int nContinuous, int model, double[] x,
+            Object... options) {
+        return Imsls.count(CategoricalGlm.ROUTINE.call(DOUBLE, options, nObservations, nClass, nContinuous, model, x));
+    }
+
+    /**
+     * The float form of {@link #categoricalGlm(int, int, int, int, double[], Object...) categoricalGlm}.
+     *
+     * @param nObservations the number of rows, at least 1
+     * @param nClass the number of class variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0
+     * @param model 0 Poisson, 1 negative binomial, 2 logarithmic, 3 logistic, 4 probit, 5 complementary log-log
+     * @param x nObservations rows of the class variables, the continuous ones, y, and any other columns
+     * @param options tags, each followed by its values, as for {@link #categoricalGlm(int, int, int, int, double[],
+     *     Object...) the main form}
+     * @return the number of coefficients
+     */
+    public static int categoricalGlm(int nObservations, int nClass, int nContinuous, int model, float[] x,
+            Object... options) {
+        return Imsls.count(CategoricalGlm.ROUTINE.call(FLOAT, options, nObservations, nClass, nContinuous, model, x));
+    }
+
+    /**
+     * {@link #categoricalGlm(int, int, int, int, double[], Object...) categoricalGlm} for whole arrays.
+     *
+     * @param nClass the number of class variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0
+     * @param model 0 Poisson, 1 negative binomial, 2 logarithmic, 3 logistic, 4 probit, 5 complementary log-log
+     * @param x rows of the class variables, the continuous ones, y, and any other columns
+     * @param options tags, each followed by its values, as for {@link #categoricalGlm(int, int, int, int, double[],
+     *     Object...) the main form}
+     * @return the number of coefficients
+     */
+    public static int categoricalGlm(int nClass, int nContinuous, int model, double[][] x, Object... options) {
+        return Imsls.count(CategoricalGlm.ROUTINE.call(DOUBLE, options, null, nClass, nContinuous, model, x));
+    }
+
+    /**
+     * The float form of {@link #categoricalGlm(int, int, int, double[][], Object...) categoricalGlm}.
+     *
+     * @param nClass the number of class variables, at least 0
+     * @param nContinuous the number of continuous variables, at least 0
+     * @param model 0 Poisson, 1 negative binomial, 2 logarithmic, 3 logistic, 4 probit, 5 complementary log-log
+     * @param x rows of the class variables, the continuous ones, y, and any other columns
+     * @param options tags, each followed by its values, as for {@link #categoricalGlm(int, int, int, int, double[],
+     *     Object...) the main form}
+     * @return the number of coefficients
+     */
+    public static int categoricalGlm(int nClass, int nContinuous, int model, float[][] x, Object... options) {
+        return Imsls.count(CategoricalGlm.ROUTINE.call(FLOAT, options, null, nClass, nContinuous, model, x));
     }
 }

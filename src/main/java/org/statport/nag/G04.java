@@ -3,6 +3,7 @@ package org.statport.nag;
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.nag.design.BlockDesigns;
+import org.statport.nag.design.Contrasts;
 import org.statport.nag.design.DummyVariables;
 import org.statport.nag.design.FactorialDesign;
 import org.statport.nag.design.SimultaneousIntervals;
@@ -137,6 +138,40 @@ public final class G04 {
             Ref<int[]> imean, Ref<double[]> semean, Ref<double[]> bmean, double[] r, @Nullable NagError fail) {
         FactorialDesign.G04CAC.call(fail, n, y, nfac, lfac, nblock, inter, irdf, mterm, table, tmean, maxt, e, imean,
                 semean, bmean, r);
+    }
+
+    /**
+     * Computes sums of squares for contrasts of treatment means: {@index nag_anova_contrasts}. NAG has it as the
+     * Fortran routine {@code g04daf} only, whose arguments it takes, with matrices by rows.
+     *
+     * <p>A contrast λ has the estimate Σ λ tmean, and the sum of squares estimate² / Σ (λ²/irep) on 1 degree of
+     * freedom.
+     *
+     * <p>Example: {@code nag/G04dac.java}.
+     *
+     * @param nt the number of treatments, at least 2
+     * @param tmean the nt means
+     * @param irep the nt replications, each at least 1
+     * @param rms the residual mean square, above 0
+     * @param rdf the residual degrees of freedom, at least 1
+     * @param nc the number of contrasts, at least 1
+     * @param ct nt by nc, with row stride tdct: a contrast in each column, none all 0
+     * @param tdct the row stride of ct, at least nc
+     * @param est out: the nc estimates
+     * @param table out: nc by 5, with row stride tdtable: df, sum of squares, mean square, F and probability
+     * @param tdtable the row stride of table, at least 5
+     * @param tol Σ λ, and Σ λ λ'/irep for two contrasts, count as 0 within this share of the sizes of their terms; 0 or
+     *     less allows for rounding only
+     * @param usetx whether one factor of the squared estimate comes from tx, as a design that is not orthogonal needs
+     * @param tx if usetx, nt other means, such as the adjusted treatment totals over irep; otherwise it may be null
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARRAY_CONS} for irep;
+     *     {@code NE_2D_REAL_ARRAY_CONS} for a contrast that is all 0; the warning {@code NE_G04DA_ORTHO} if one is not
+     *     orthogonal to the mean or to another
+     */
+    public static void g04dac(int nt, double[] tmean, int[] irep, double rms, double rdf, int nc, double[] ct, int tdct,
+            double[] est, double[] table, int tdtable, double tol, boolean usetx, double @Nullable [] tx,
+            @Nullable NagError fail) {
+        Contrasts.G04DAC.call(fail, nt, tmean, irep, rms, rdf, nc, ct, tdct, est, table, tdtable, tol, usetx, tx);
     }
 
     /**

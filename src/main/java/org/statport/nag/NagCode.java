@@ -44,6 +44,7 @@ public enum NagCode {
     NE_G04BC_RESD,
     NE_G04BC_TREAT,
     NE_G04CA_RES_DF,
+    NE_G04DA_ORTHO,
     NE_G04EA_LEVELS,
     NE_G04EA_ORTHO_POLY,
     NE_INDEP_VARS_OBS,

@@ -109,6 +109,12 @@ class CLibraryIT extends MovedLibrary {
     }
 
     @Test
+    void modelsAndDesignsGiveTheirExamples() {
+        compile("cc -Wall -Wextra -Werror src/test/c/designs.c", "designs");
+        assertEquals(new Result(0, "", ""), shell("$DIR/designs"));
+    }
+
+    @Test
     void theProcessKeepsItsSignalsLocaleAndStack() {
         Result result = shell("LC_ALL=C.UTF-8 $DIR/behaviour process");
         result.success();

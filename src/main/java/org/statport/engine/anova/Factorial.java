@@ -1,6 +1,8 @@
 package org.statport.engine.anova;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.statport.engine.anova.Layout.Axis;
@@ -61,6 +63,15 @@ public final class Factorial {
         return IntStream.of(sizes()).asLongStream().sum();
     }
 
+    /** The number of levels of a term, which has a bit for each of its factors. */
+    int levels(int term) {
+        return size(term, 0);
+    }
+
+    int df(int term) {
+        return size(term, 1);
+    }
+
     private int size(int term, int less) {
         int size = 1;
         for (int rest = term; rest != 0; rest &= rest - 1) {
@@ -74,6 +85,13 @@ public final class Factorial {
      * along each axis in turn leave single degrees of freedom, each of which belongs to one term or to the error.
      */
     public List<Sweeps.Source> sweep(Sweeps analysis) {
+        return sweep(analysis, IntStream.of(terms).mapToObj(term -> new int[]{term}).toArray(int[][]::new));
+    }
+
+    /** The same for sources that each pool some terms, of any order. The other terms are error. */
+    List<Sweeps.Source> sweep(Sweeps analysis, int[][] pools) {
+        BitSet pooled = new BitSet();
+        Arrays.stream(pools).flatMapToInt(IntStream::of).forEach(pooled::set);
         List<Axis> axes = new ArrayList<>(List.of(factors));
         axes.addAll(List.of(blocks, replicates));
         axes.removeIf(axis -> axis.levels() == 1);
@@ -93,15 +111,16 @@ public final class Factorial {
                 squaredLength *= Layout.squaredLength(axis, level);
             }
             double contrast = contrasts.over(at, 1);
-            if (term < squares.length && Integer.bitCount(term) <= highestOrder) {
+            if (pooled.get(term)) {
                 squares[term] += contrast * contrast / squaredLength;
             } else {
                 residuals[at] = contrast;
             }
         }
         axes.forEach(axis -> Layout.fromContrasts(residuals, axis));
-        List<Sweeps.Source> sources = IntStream.of(terms)
-                .mapToObj(term -> new Sweeps.Source(size(term, 1), squares[term]))
+        List<Sweeps.Source> sources = Arrays.stream(pools)
+                .map(pool -> new Sweeps.Source(IntStream.of(pool).map(this::df).sum(),
+                        IntStream.of(pool).mapToDouble(term -> squares[term]).sum()))
                 .toList();
         analysis.leave(residuals, sources);
         return sources;

@@ -60,6 +60,15 @@ public final class Groups {
         Matrices.addMultiple(1, withinLow, withinSquares);
     }
 
+    /** The group of each value, where they come group after group in runs of these lengths. */
+    public static int[] ofRuns(int[] lengths) {
+        int[] groupOf = new int[IntStream.of(lengths).sum()];
+        for (int group = 0, at = 0; group < lengths.length; at += lengths[group++]) {
+            Arrays.fill(groupOf, at, at + lengths[group], group);
+        }
+        return groupOf;
+    }
+
     private double scaledResidual(int i) {
         DoubleDouble mean = means[groupOf[i]];
         return (Scaling.times(values[i], -exponent) - mean.high()) - mean.low();
@@ -81,6 +90,11 @@ public final class Groups {
 
     public double grandMean() {
         return Scaling.times(grandMean.high(), exponent);
+    }
+
+    /** The mean of each group less the grand mean. */
+    public double[] effects() {
+        return IntStream.range(0, counts.length).mapToDouble(g -> difference(g, counts.length)).toArray();
     }
 
     public double difference(int group, int other) {

@@ -1,5 +1,6 @@
 package org.statport.engine.distribution;
 
+import org.apache.commons.math3.util.FastMath;
 import org.apache.commons.statistics.distribution.PoissonDistribution;
 
 /**
@@ -28,6 +29,11 @@ public final class Counts {
 
     public static double poisson(int k, double mean) {
         return PoissonDistribution.of(mean).probability(k);
+    }
+
+    /** log(y^y e^-y / y!), for any real y from 0, without the cancellation of its terms. */
+    public static double logPoissonAtMean(double y) {
+        return y == 0 ? 0 : FastMath.log(SaddlePoint.scale(y) / y) + SaddlePoint.exponent(y, y, 0);
     }
 
     public static double poissonTail(int k, double mean, boolean upper) {

@@ -4,13 +4,14 @@ import org.apache.commons.math3.util.FastMath;
 
 /**
  * The distribution of a response. A binomial response is a proportion, whose weight includes its trials, and has a
- * {@link ProbabilityLink}; the others have a {@link PowerLink}.
+ * {@link ProbabilityLink}. The logarithmic series has a link of its own, and the others a {@link PowerLink}.
  */
 public enum Family {
     NORMAL,
     BINOMIAL,
     POISSON,
-    GAMMA;
+    GAMMA,
+    LOGARITHMIC;
 
     /** Tells whether a mean lies inside the range, off its boundary. */
     boolean admits(double mean) {
@@ -18,6 +19,7 @@ public enum Family {
             case NORMAL -> Double.isFinite(mean);
             case BINOMIAL -> mean > 0 && mean < 1;
             case POISSON, GAMMA -> mean > 0 && Double.isFinite(mean);
+            case LOGARITHMIC -> mean > 1 && Double.isFinite(mean);
         };
     }
 
@@ -27,6 +29,7 @@ public enum Family {
             case BINOMIAL -> binomial(((ProbabilityLink) link).tails(eta), y);
             case POISSON -> poisson((PowerLink) link, y, eta);
             case GAMMA -> gamma((PowerLink) link, y, eta);
+            case LOGARITHMIC -> ((LogarithmicLink) link).contribution(y, eta);
         };
     }
 
@@ -84,10 +87,10 @@ public enum Family {
                 : y * (FastMath.log(y) - logMean) - (y - mean);
     }
 
-    /** The plain residual for the normal, Anscombe's for the gamma, and otherwise the weighted deviance residual. */
+    /** The weighted deviance residual for binomial and Poisson, Anscombe's for the gamma, otherwise the plain one. */
     double residual(double y, Contribution part, double weight) {
         return switch (this) {
-            case NORMAL -> y - part.mean();
+            case NORMAL, LOGARITHMIC -> y - part.mean();
             case GAMMA -> 3 * (FastMath.cbrt(y / part.mean()) - 1);
             case BINOMIAL, POISSON -> Math.copySign(Math.sqrt(weight * Math.max(0, part.deviance())), y - part.mean());
         };

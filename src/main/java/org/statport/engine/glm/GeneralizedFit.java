@@ -50,6 +50,7 @@ public final class GeneralizedFit {
     private int iterations;
     private boolean converged;
     private boolean rankChanged;
+    private boolean searched;
 
     /**
      * Fits finite data.
@@ -57,21 +58,34 @@ public final class GeneralizedFit {
      * @throws BoundaryException if the likelihood has no maximum inside the range, as when the data are separated
      */
     public GeneralizedFit(GeneralizedModel model, Control control, Monitor monitor) {
+        this(model, control, null, monitor);
+    }
+
+    /** The same where given coefficients, unless null, take the place of the first iteration. */
+    GeneralizedFit(GeneralizedModel model, Control control, double @Nullable [] start, Monitor monitor) {
         this.model = model;
         this.control = control;
         this.monitor = monitor;
         design = new Design(model, control.rankTolerance());
-        result = score();
+        Outlook stop = score(start);
+        // A wild start can lead so far out that rounding hides the slope.
+        boolean stranded = start != null && converged && !searched && !isNoWorseThanLevel(stop.iterate);
+        result = stranded ? adopt(search(null)) : stop;
     }
 
-    private Outlook score() {
+    private boolean isNoWorseThanLevel(Iterate iterate) {
+        Iterate level = Starts.level(model, design);
+        return !level.isInRange() || iterate.isNoWorseThan(level);
+    }
+
+    private Outlook score(double @Nullable [] start) {
         Starts.FirstStep first = Starts.atResponses(model, design);
         if (first == null) {
             return adopt(search(null));
         }
         Design.Weighted problem = first.problem();
         Iterate current = null;
-        Iterate next = new Iterate(model, problem.solution().coefficients());
+        Iterate next = new Iterate(model, start == null ? problem.solution().coefficients() : start);
         while (true) {
             double change = next.deviance() - (current == null ? first.deviance() : current.deviance());
             if (!next.isInRange() || (current != null && change >= negligible(current))) {
@@ -118,9 +132,9 @@ public final class GeneralizedFit {
 
     private void requireOverlap() {
         if (model.failsOnlyBySeparation() && !model.used().allMatch(i -> model.attains(model.response(i)))) {
-            int row = new Geometry(model, design).separatedRow();
-            if (row >= 0) {
-                throw new BoundaryException(row);
+            int[] rows = new Geometry(model, design).separatedRows();
+            if (rows.length > 0) {
+                throw new BoundaryException(rows[0], rows);
             }
         }
     }
@@ -163,6 +177,7 @@ public final class GeneralizedFit {
 
     private Outlook adopt(Maximum maximum) {
         converged = maximum.reached();
+        searched = true;
         rankChanged = design.hasLostRank(maximum.outlook().problem);
         monitor.iterated(++iterations, maximum.deviance(), maximum.outlook().iterate.coefficients.clone());
         return maximum.outlook();
@@ -178,6 +193,11 @@ public final class GeneralizedFit {
 
     public boolean hasConverged() {
         return converged;
+    }
+
+    /** Tells whether the last iteration was a {@link NewtonSearch}. */
+    boolean hasSearched() {
+        return searched;
     }
 
     public boolean hasRankChanged() {

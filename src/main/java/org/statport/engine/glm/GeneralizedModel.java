@@ -22,6 +22,12 @@ public record GeneralizedModel(Family family, LinkFunction link, Observations da
      */
     public record Prediction(double predictor, double predictorError, double mean, double meanError) {}
 
+    /** The same responses with other regressors and prior weights. */
+    GeneralizedModel with(Matrix regressors, @Nullable Matrix weights) {
+        return new GeneralizedModel(family, link,
+                new Observations(data.intercept(), regressors, data.responses(), weights), trials, offsets);
+    }
+
     public double trials(int row) {
         return trials == null ? 1 : trials.get(row, 0);
     }
@@ -84,6 +90,7 @@ public record GeneralizedModel(Family family, LinkFunction link, Observations da
             case BINOMIAL -> true;
             case POISSON -> power() >= 0 && power() <= 1;
             case GAMMA -> power() >= -1 && power() <= 0;
+            case LOGARITHMIC -> false;
         };
     }
 
@@ -93,9 +100,11 @@ public record GeneralizedModel(Family family, LinkFunction link, Observations da
                 && (family != Family.NORMAL || isLinear() || mean > 0 || (power() == -1 && mean < 0));
     }
 
-    /** Tells whether the estimate exists exactly when the data are not {@linkplain Geometry#separatedRow separated}. */
+    /**
+     * Tells whether the estimate exists exactly when the data are not {@linkplain Geometry#separatedRows separated}.
+     */
     boolean failsOnlyBySeparation() {
-        return family == Family.BINOMIAL || (family == Family.POISSON && power() <= 0);
+        return family == Family.BINOMIAL || family == Family.LOGARITHMIC || (family == Family.POISSON && power() <= 0);
     }
 
     /** Tells whether the deviance of a row stays finite as η falls to 0, where its range ends. */

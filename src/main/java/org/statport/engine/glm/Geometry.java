@@ -2,7 +2,9 @@ package org.statport.engine.glm;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
@@ -11,6 +13,9 @@ import org.statport.engine.factor.Triangles;
 final class Geometry {
     /** The rows are orthonormal before they are lengthened to 1, so separation leaves a residual of at least 1. */
     private static final double BALANCED = 0.5;
+
+    /** A row whose move is below this share of the largest may be at right angles to the direction. */
+    private static final double CLEAR_MOVE = 1e-6;
 
     private final GeneralizedModel model;
     private final int[] rows;
@@ -58,9 +63,9 @@ final class Geometry {
      * at all. By Stiemke's theorem there is none exactly when positive multiples of those rows, signed, and any
      * multiples of the others sum to zero.
      *
-     * @return the row that such a direction moves most, or -1
+     * @return the rows that such a direction clearly moves, from the one that it moves most; or none
      */
-    int separatedRow() {
+    int[] separatedRows() {
         List<double[]> generators = new ArrayList<>();
         List<double[]> opposites = new ArrayList<>();
         double[] target = new double[whitening.length];
@@ -77,15 +82,20 @@ final class Geometry {
         generators.addAll(opposites);
         double[] residual = Cone.residual(generators, target, BALANCED);
         if (Scaling.norm(residual) <= BALANCED) {
-            return -1;
+            return new int[0];
         }
-        int furthest = 0;
-        for (int i = 1; i < rows.length; i++) {
-            if (Triangles.dot(generators.get(i), residual) < Triangles.dot(generators.get(furthest), residual)) {
-                furthest = i;
-            }
-        }
-        return rows[furthest];
+        double[] moves = generators.stream()
+                .limit(rows.length)
+                .mapToDouble(generator -> -Triangles.dot(generator, residual))
+                .toArray();
+        double largest = Arrays.stream(moves).max().orElseThrow();
+        return IntStream.range(0, rows.length)
+                .filter(i -> moves[i] == largest
+                        || (moves[i] > CLEAR_MOVE * largest && !model.attains(model.response(rows[i]))))
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -moves[i]))
+                .mapToInt(i -> rows[i])
+                .toArray();
     }
 
     /**

@@ -1,11 +1,7 @@
 package org.statport.engine.glm;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.statport.engine.factor.Cholesky;
-import org.statport.engine.factor.Matrices;
-import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.kernel.Chunks;
 
@@ -146,10 +142,6 @@ final class NewtonSearch {
         return best;
     }
 
-    /**
-     * The rows of positive curvature are factored, and in the coordinates that make them the identity the others are
-     * subtracted, so that the condition number is never squared.
-     */
     private double[] newtonStep() {
         double[] positive = new double[model.rows()];
         double[] negative = new double[model.rows()];
@@ -163,35 +155,10 @@ final class NewtonSearch {
                 }
             }
         });
-        Design.Weighted problem = design.weighted(positive);
-        if (problem.rank() == 0 || DoubleStream.of(negative).allMatch(weight -> weight == 0)) {
-            return problem.step(current.gradient());
-        }
-        double[][] root = problem.solution().inverseFactor();
-        double[][] opposed = Matrices.transpose(Matrices.times(design.triangle(negative), root));
-        double[][] factor = definiteFactor(Matrices.timesTransposed(opposed, opposed));
-        double[] step = Matrices.times(Matrices.transpose(root), current.gradient());
-        Triangles.solveTransposed(factor, step);
-        Triangles.solve(factor, step);
-        return Matrices.times(root, step);
+        return new Curvature(design, positive, negative).step(current.gradient());
     }
 
     private static double finite(double weight) {
         return weight < Double.MAX_VALUE ? weight : Double.MAX_VALUE;
-    }
-
-    /** Factors the identity less a matrix, or less as large a share of it as leaves the step uphill. */
-    private static double[][] definiteFactor(double[][] opposed) {
-        for (double share = 1; share > 0; share = Math.min(0.9, share * share)) {
-            double[][] hessian = Matrices.identity(opposed.length);
-            for (int i = 0; i < hessian.length; i++) {
-                Matrices.addMultiple(-share, opposed[i], hessian[i]);
-            }
-            double[][] factor = Cholesky.of(hessian, 0);
-            if (factor != null && Arrays.stream(factor).allMatch(row -> Scaling.norm(row) > 0)) {
-                return factor;
-            }
-        }
-        return Matrices.identity(opposed.length);
     }
 }

@@ -50,7 +50,11 @@ final class Starts {
     }
 
     private static double inside(GeneralizedModel model, double y, double trials, double size) {
-        return model.attains(y) ? y : model.family() == Family.BINOMIAL ? (trials * y + 0.5) / (trials + 1) : size / 2;
+        return model.attains(y) ? y : switch (model.family()) {
+            case BINOMIAL -> (trials * y + 0.5) / (trials + 1);
+            case LOGARITHMIC -> 1.5;
+            case NORMAL, POISSON, GAMMA -> size / 2;
+        };
     }
 
     /**

@@ -21,6 +21,13 @@ public record AnovaTable(double modelDf, double errorDf, double scaledModel, dou
         return new AnovaTable(df, errorDf, scaledSquares, scaledError, exponent);
     }
 
+    /** The same table with its sums in units of another power of 4. */
+    public AnovaTable inUnits(int otherExponent) {
+        int shift = 2 * (exponent - otherExponent);
+        return new AnovaTable(modelDf, errorDf, Scaling.times(scaledModel, shift), Scaling.times(scaledError, shift),
+                otherExponent);
+    }
+
     public double totalDf() {
         return modelDf + errorDf;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.statport.call.Inputs;
 import org.statport.engine.anova.Factorial;
+import org.statport.engine.anova.Groups;
 import org.statport.engine.anova.Sweeps;
 import org.statport.engine.inference.AnovaTable;
 import org.statport.imsl.call.AnovaLayout;
@@ -32,9 +33,7 @@ public final class AnovaFactorial {
         int factors = call.has(IMSLS_POOL_INTERACTIONS) ? subscripts : subscripts - 1;
         int[] levels = call.counts("n_levels", factors, 2);
         int order = call.within("model_order", 1, subscripts - 1, subscripts - 1);
-        double cells = IntStream.of(call.counts("n_levels", subscripts, 1)).asDoubleStream().reduce(1, (a, b) -> a * b);
-        double[] y = call.finite("y", call.responses("n_subscripts", "the product of n_levels", (long) cells))
-                .toArray();
+        double[] y = responses(call, "n_subscripts", call.counts("n_levels", subscripts, 1));
 
         Sweeps analysis = new Sweeps(y, y.length - 1.0);
         List<Sweeps.Source> effects = new Factorial(y.length, 1, levels, order).sweep(analysis);
@@ -42,12 +41,21 @@ public final class AnovaFactorial {
         call.returns(table.pValue());
         call.put("anova_table", AnovaLayout.of(table, analysis.grandMean()));
         call.put("test_effects", AnovaLayout.fTests(effects.stream().map(effect -> Sweeps.test(effect, table))));
-        call.put("means", () -> {
-            Factorial all = new Factorial(y.length, 1, levels, factors);
-            double[] means = new double[Inputs.length("the number of means", 1 + all.totalSize())];
-            means[0] = analysis.grandMean();
-            all.means(y, means, 1);
-            return means;
-        });
+        call.put("means", () -> means(y, levels));
+    }
+
+    /** One finite response for each combination of the levels. */
+    static double[] responses(ImslCall call, String sizeName, int[] levels) {
+        double cells = IntStream.of(levels).asDoubleStream().reduce(1, (a, b) -> a * b);
+        return call.finite("y", call.responses(sizeName, "the product of n_levels", (long) cells)).toArray();
+    }
+
+    /** The grand mean, then the means of the terms of every order. */
+    static double[] means(double[] y, int[] levels) {
+        Factorial all = new Factorial(y.length, 1, levels, levels.length);
+        double[] means = new double[Inputs.length("the number of means", 1 + all.totalSize())];
+        means[0] = new Groups(y, new int[y.length], 1).grandMean();
+        all.means(y, means, 1);
+        return means;
     }
 }

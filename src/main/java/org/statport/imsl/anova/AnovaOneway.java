@@ -49,9 +49,7 @@ public final class AnovaOneway {
             throw call.outOfRange("confidence", confidence, "be at least 90 and less than 99 for IMSLS_TUKEY");
         }
         double[] y = call.responses("n_groups", "the sum of n", IntStream.of(sizes).asLongStream().sum()).toArray();
-        int[] groupOf = IntStream.range(0, sizes.length)
-                .flatMap(group -> IntStream.range(0, sizes[group]).map(i -> group))
-                .toArray();
+        int[] groupOf = Groups.ofRuns(sizes);
         int[] present = IntStream.range(0, y.length).filter(i -> !Double.isNaN(y[i])).toArray();
         for (int i : present) {
             if (Double.isInfinite(y[i])) {

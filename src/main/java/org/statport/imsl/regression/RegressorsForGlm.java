@@ -54,7 +54,7 @@ public final class RegressorsForGlm {
                 : call.atLeast("x_col_dim", variables, "n_class + n_continuous");
         int[] classColumns = call.has(IMSLS_X_CLASS_COLUMNS) ? call.columnNumbers("x_class_columns", classes, stride)
                 : null;
-        List<int[]> listed = call.has(IMSLS_INDICES_EFFECTS) ? listedEffects(call, stride) : List.of();
+        List<int[]> listed = call.has(IMSLS_INDICES_EFFECTS) ? listedEffects(call, 1, stride) : List.of();
         int columns = IntStream
                 .concat(classColumns == null ? IntStream.empty() : IntStream.of(classColumns),
                         listed.stream().flatMapToInt(IntStream::of))
@@ -103,8 +103,8 @@ public final class RegressorsForGlm {
         return IntStream.concat(factors.keySet().stream().mapToInt(j -> j), continuous).sorted().toArray();
     }
 
-    private static List<int[]> listedEffects(ImslCall call, int columns) {
-        int[] sizes = call.counts("n_var_effects", call.atLeast("n_effects", 1), 1);
+    static List<int[]> listedEffects(ImslCall call, int fewest, int columns) {
+        int[] sizes = call.counts("n_var_effects", call.atLeast("n_effects", fewest), 1);
         int[] indices = call.columnNumbers("indices_effects", IntStream.of(sizes).asLongStream().sum(), columns);
         List<int[]> effects = new ArrayList<>();
         int at = 0;
@@ -123,7 +123,7 @@ public final class RegressorsForGlm {
         };
     }
 
-    private static String tooLarge(double count, int rows, Map<Integer, Factor> factors, String limit) {
+    static String tooLarge(double count, int rows, Map<Integer, Factor> factors, String limit) {
         String cause = factors.entrySet()
                 .stream()
                 .max(Comparator.comparingInt(factor -> factor.getValue().size()))
