@@ -55,6 +55,8 @@ public final class RunBenchmarks {
                     List.of(ours.replace("statportPlain", "leaps"));
             case "LinearSystem.statport 10", "LinearSystem.statport 1000" ->
                     List.of(ours.replace("statport", "dgesv"), ours.replace("statport", "commonsMath"));
+            case "Quantile.statportPlain 0.5", "Quantile.statportPlain 0.9" ->
+                    List.of(ours.replace("statportPlain", "rq"), ours.replace("statportPlain", "rqFit"));
             case "Design.regressorsForGlm" -> List.of("Design.allocateAndFill");
             default -> List.of();
         };

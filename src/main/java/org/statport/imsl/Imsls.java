@@ -16,6 +16,7 @@ import org.statport.imsl.call.ThreadState;
 import org.statport.imsl.print.PrintSettings;
 import org.statport.imsl.print.WriteMatrix;
 import org.statport.imsl.regression.Hypotheses;
+import org.statport.imsl.regression.LnormRegression;
 import org.statport.imsl.regression.Polynomials;
 import org.statport.imsl.regression.Regression;
 import org.statport.imsl.regression.RegressionPrediction;
@@ -840,6 +841,124 @@ public final class Imsls {
      */
     public static void regressionStepwise(float[][] x, float[] y, Object... options) {
         RegressionStepwise.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /**
+     * Fits a linear model by least absolute values, by least Lp norm or by minimax: {@index Lnorm_regression}.
+     *
+     * <p>The first and the last are solved exactly, and the second to working precision. A regressor that depends on
+     * earlier ones has coefficient 0, with the warning {@code RANK_DEFICIENT}. A row that holds NaN is left out. Tied
+     * data may have several best fits: for absolute values the note {@code SOLUTION_NOT_UNIQUE} says so, and for
+     * minimax nothing does. A search that gives up warns {@code NORM_NOT_CONVERGED}.
+     *
+     * <ul>
+     *   <li>{@code METHOD_LAV}, the default, minimises Σ |e|. {@code METHOD_LLP, real p}, with p from 1 up, minimises
+     *       Σ f |√w e|^p. {@code METHOD_LMV} minimises the largest |e|.
+     *   <li>{@code X_COL_DIM, int}: the row stride of x; by default nIndependent.
+     *   <li>{@code INTERCEPT}, the default, or {@code NO_INTERCEPT}. With it there are m = nIndependent + 1
+     *       coefficients.
+     *   <li>{@code TOLERANCE, real}, from 0 to 1: a regressor is dependent if √(1 - R²) on the earlier ones is no more
+     *       than this, or than rounding; by default 100 ε.
+     *   <li>{@code RANK}, {@code ITERATIONS} and {@code N_ROWS_MISSING}, each a {@code Ref<Integer>}.
+     *   <li>{@code SEA, Ref<real>}: the least Σ |e|; for {@code METHOD_LAV} only.
+     *   <li>{@code MAX_RESIDUAL, Ref<real>}: the least largest |e|; for {@code METHOD_LMV} only.
+     * </ul>
+     *
+     * <p>These are for {@code METHOD_LLP} only, whose p of 1 is least absolute values too. With another method they are
+     * the error {@code CONFLICTING_OPTIONS}.
+     *
+     * <ul>
+     *   <li>{@code WEIGHTS, real[nRows]}; {@code FREQUENCIES, real[nRows]}: w and f, each at least 0; by default 1.
+     *   <li>{@code EPS, real}, from 0 to 1: the accuracy wanted of the residuals. It never ends the search sooner.
+     *   <li>{@code R} +U: m by m, the upper triangle with R'R = X'WX, where W holds f w.
+     *   <li>{@code DEGREES_OF_FREEDOM, Ref<real>}: Σ f less the rank.
+     *   <li>{@code RESIDUALS} +U: the nRows e, not weighted.
+     *   <li>{@code RESIDUALS_LP_NORM, Ref<real>}: the p-th root of the criterion.
+     *   <li>{@code SCALE, Ref<real>}: what multiplies (R'R)⁻¹ in the asymptotic covariance; NaN without degrees
+     *       of freedom. It is McKean and Schrader's for p = 1, the error mean square for 2, and otherwise
+     *       M(2p - 2) / ((p - 1) M(p - 2))², where M(r) is the mean of |√w e|^r. For p between 1 and 2 a residual near
+     *       0 takes it near 0.
+     * </ul>
+     *
+     * @param nRows the number of observations, at least 1
+     * @param nIndependent the number of regressors: at least 0, or 1 without an intercept
+     * @param x the regressors: nRows by nIndependent
+     * @param y the nRows responses
+     * @param options tags, each followed by its values
+     * @return the m coefficients, the intercept first
+     */
+    public static double @Nullable [] lnormRegression(int nRows, int nIndependent, double[] x, double[] y,
+            Object... options) {
+        return (double[]) LnormRegression.ROUTINE.call(DOUBLE, options, nRows, nIndependent, x, y);
+    }
+
+    /**
+     * The float form of {@link #lnormRegression(int, int, double[], double[], Object...) lnormRegression}.
+     *
+     * @param nRows the number of observations, at least 1
+     * @param nIndependent the number of regressors: at least 0, or 1 without an intercept
+     * @param x the regressors: nRows by nIndependent
+     * @param y the nRows responses
+     * @param options tags, each followed by its values, as for
+     *     {@link #lnormRegression(int, int, double[], double[], Object...) the main form}
+     * @return the m coefficients, the intercept first
+     */
+    public static float @Nullable [] lnormRegression(int nRows, int nIndependent, float[] x, float[] y,
+            Object... options) {
+        return (float[]) LnormRegression.ROUTINE.call(FLOAT, options, nRows, nIndependent, x, y);
+    }
+
+    /**
+     * {@link #lnormRegression(int, int, double[], double[], Object...) lnormRegression} with the sizes taken from the
+     * arrays.
+     *
+     * @param x the regressors: a row for each observation
+     * @param y the responses: one for each observation in x
+     * @param options tags, each followed by its values, as for
+     *     {@link #lnormRegression(int, int, double[], double[], Object...) the main form}
+     * @return the m coefficients, the intercept first
+     */
+    public static double @Nullable [] lnormRegression(double[][] x, double[] y, Object... options) {
+        return (double[]) LnormRegression.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /**
+     * The float form of {@link #lnormRegression(double[][], double[], Object...) lnormRegression}.
+     *
+     * @param x the regressors: a row for each observation
+     * @param y the responses: one for each observation in x
+     * @param options tags, each followed by its values, as for
+     *     {@link #lnormRegression(int, int, double[], double[], Object...) the main form}
+     * @return the m coefficients, the intercept first
+     */
+    public static float @Nullable [] lnormRegression(float[][] x, float[] y, Object... options) {
+        return (float[]) LnormRegression.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /**
+     * {@link #lnormRegression(int, int, double[], double[], Object...) lnormRegression} for one regressor.
+     *
+     * @param x the regressor's value in each observation
+     * @param y the responses: one for each observation in x
+     * @param options tags, each followed by its values, as for
+     *     {@link #lnormRegression(int, int, double[], double[], Object...) the main form}
+     * @return the m coefficients, the intercept first
+     */
+    public static double @Nullable [] lnormRegression(double[] x, double[] y, Object... options) {
+        return (double[]) LnormRegression.ROUTINE.call(DOUBLE, options, null, null, x, y);
+    }
+
+    /**
+     * The float form of {@link #lnormRegression(double[], double[], Object...) lnormRegression}.
+     *
+     * @param x the regressor's value in each observation
+     * @param y the responses: one for each observation in x
+     * @param options tags, each followed by its values, as for
+     *     {@link #lnormRegression(int, int, double[], double[], Object...) the main form}
+     * @return the m coefficients, the intercept first
+     */
+    public static float @Nullable [] lnormRegression(float[] x, float[] y, Object... options) {
+        return (float[]) LnormRegression.ROUTINE.call(FLOAT, options, null, null, x, y);
     }
 
     /**

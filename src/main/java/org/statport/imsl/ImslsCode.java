@@ -31,6 +31,10 @@ public enum ImslsCode {
     IMSLS_WRITE_FAILED,
     /** Warning: some regressors depend on earlier ones, and their coefficients are 0. */
     IMSLS_RANK_DEFICIENT,
+    /** Note: other coefficients have the same least sum of absolute errors. */
+    IMSLS_SOLUTION_NOT_UNIQUE,
+    /** Warning: the search for the least norm ended before it was sure of the minimum. */
+    IMSLS_NORM_NOT_CONVERGED,
     /** Fatal: a later block came without a first one. */
     IMSLS_BAD_IDO_6,
     /** Fatal: a new analysis began before the last block of the one before. */

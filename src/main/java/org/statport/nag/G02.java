@@ -10,6 +10,8 @@ import org.statport.nag.regression.LinearFunctions;
 import org.statport.nag.regression.LinearRegression;
 import org.statport.nag.regression.ResidualDiagnostics;
 import org.statport.nag.regression.SimpleRegression;
+import org.statport.nag.robust.QuantileRegression;
+import org.statport.nag.robust.RobustRegression;
 import org.statport.nag.selection.AllSubsets;
 import org.statport.nag.selection.ForwardStep;
 import org.statport.nag.selection.StepwiseSelection;
@@ -924,5 +926,91 @@ public final class G02 {
             double[] pred, double[] sepred, @Nullable NagError fail) {
         GeneralizedPrediction.G02GPC.call(fail, errfn, link, mean, n, x, tdx, m, sx, ip, binomT, offset, wt, scale,
                 exPower, b, cov, vfobs, eta, seeta, pred, sepred);
+    }
+
+    /**
+     * Fits a linear model by an M-estimate, which resists outliers: {@index nag_correg_robustm}, formerly
+     * {@index nag_robust_m_regsn_estim}.
+     *
+     * <p>With residuals r = y - X θ and weights w, Schweppe's type solves Σ ψ(r / (σ w)) w x = 0, Mallows's solves
+     * Σ ψ(r / σ) w x = 0, and Huber's has w = 1. The weights fall with a row's robust distance from the origin. Each
+     * iteration updates σ, and then θ by weighted least squares. If ψ returns to 0 there may be several solutions, so
+     * start from a resistant fit, such as that of {@code Nag_HuberFun} or of {@link #g02qfc g02qfc}.
+     *
+     * <p>Examples: {@code nag/G02hac1.java} and {@code nag/G02hac2.java}.
+     *
+     * @param regtype {@code Nag_HuberReg}, {@code Nag_MallowsReg} or {@code Nag_SchweppeReg}
+     * @param psifun ψ: {@code Nag_Lsq}, {@code Nag_HuberFun}, {@code Nag_HampelFun}, {@code Nag_AndrewFun} or
+     *     {@code Nag_TukeyFun}. The last two have no tuning constant, and give no weight beyond π σ and σ
+     * @param sigmaEst how σ is found: {@code Nag_SigmaRes}, {@code Nag_SigmaConst} or {@code Nag_SigmaChi}
+     * @param covmatEst {@code Nag_CovMatAve} or {@code Nag_CovMatObs}; unused, and may be null, for Huber's type
+     * @param n the number of observations, at least 2
+     * @param m the number of columns of x, from 1 to n - 1
+     * @param x the design: n by m, with row stride tdx. For an intercept it needs a column of ones. It is not changed
+     * @param tdx the row stride of x, at least m
+     * @param y the n responses; not changed
+     * @param cpsi the c of {@code Nag_HuberFun}, above 0; otherwise unused
+     * @param hpsi for {@code Nag_HampelFun}, 0 ≤ h₁ ≤ h₂ ≤ h₃ with h₃ above 0; otherwise unused, and may be null
+     * @param cucv the bound on influence: at least m for Mallows's type, above √m for Schweppe's; otherwise unused
+     * @param dchi the d of {@code Nag_SigmaChi}, above 0; unused otherwise, or with {@code Nag_Lsq}
+     * @param theta in: the m starting values; out: the estimates
+     * @param sigma in: the starting scale, above 0; out: its estimate
+     * @param c out: m by m, with row stride tdc. The standard errors are on the diagonal, the correlations above it and
+     *     the covariances below; all are NaN if a warning leaves none
+     * @param tdc the row stride of c, at least m
+     * @param rs out: the n residuals
+     * @param wt out: the n weights w. Schweppe's is infinite for a row of zeros
+     * @param tol the relative change at which an iteration ends, above 0; 5e-5 is usual
+     * @param maxIter the most iterations for the weights, and again for θ and σ; above 0
+     * @param printIter if above 0, the first iteration is printed, and each that is a multiple of this
+     * @param outfile the file that those are appended to; null for standard output
+     * @param info out, 4: the constant β that makes σ consistent for normal errors, or 0 if σ is fixed; the iterations
+     *     for the weights; those for θ; and the rank of the last weighted least-squares problem
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_2_INT_ARG_GE} for m;
+     *     {@code NE_INVALID_HUBER_FUN}, {@code NE_BAD_HAMPEL_PSI_FUN}, {@code NE_INVALID_DCHI_FUN},
+     *     {@code NE_INVALID_MALLOWS_REG_C} or {@code NE_INVALID_SCHWEPPE_REG_C} for a constant;
+     *     {@code NE_WT_ITER_EXCEEDED} if the weights do not settle. The warnings, which leave the last estimates:
+     *     {@code NE_THETA_ITER_EXCEEDED}; {@code NE_ESTIM_SIGMA_ZERO}; {@code NE_WT_LSQ_NOT_FULL_RANK}, when what is
+     *     not determined keeps its value; {@code NE_REG_MAT_SINGULAR} or {@code NE_COV_MAT_FACTOR_ZERO} if there is no
+     *     covariance; {@code NE_VAR_THETA_LEQ_ZERO} if a variance is 0
+     */
+    public static void g02hac(RegType regtype, PsiFun psifun, SigmaEst sigmaEst, @Nullable CovMatrixEst covmatEst,
+            int n, int m, double[] x, int tdx, double[] y, double cpsi, double @Nullable [] hpsi, double cucv,
+            double dchi, double[] theta, Ref<Double> sigma, double[] c, int tdc, double[] rs, double[] wt, double tol,
+            int maxIter, int printIter, @Nullable String outfile, double[] info, @Nullable NagError fail) {
+        RobustRegression.G02HAC.call(fail, regtype, psifun, sigmaEst, covmatEst, n, m, x, tdx, y, cpsi, hpsi, cucv,
+                dchi, theta, sigma, c, tdc, rs, wt, tol, maxIter, printIter, outfile, info);
+    }
+
+    /**
+     * Fits linear regression quantiles, with 95% confidence limits: {@index nag_correg_quantile_linreg_easy}, formerly
+     * {@index nag_regsn_quant_linear_iid}.
+     *
+     * <p>For each τ, b minimises Σ r (τ - [r &lt; 0]) over the residuals r = y - X b. It is an exact solution, which
+     * passes through as many observations as X has rank; tied data may have others as good. The limits assume
+     * independent errors with one continuous distribution, so they mean little where many residuals are equal. A column
+     * that depends on earlier ones has coefficient 0.
+     *
+     * <p>Example: {@code nag/G02qfc.java}.
+     *
+     * @param n the number of observations, at least 2
+     * @param m the number of columns of x, from 1 to n - 1
+     * @param x the design: n by m, row-major. For an intercept it needs a column of ones
+     * @param y the n responses
+     * @param ntau the number of quantiles, at least 1
+     * @param tau the ntau quantiles, each between 0 and 1 and further from both than 1.05e-8
+     * @param df out: n less the rank of x
+     * @param b out: the estimates, ntau by m
+     * @param bl out: their lower limits, ntau by m
+     * @param bu out: their upper limits, ntau by m
+     * @param info out: for each quantile, 0 or a sum of 1 if its fit has not converged, 8 if that for its limits has
+     *     not, and 16 if too few residuals differ from 0 to give limits, which are then -1e20 and 1e20
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for n or ntau;
+     *     {@code NE_INT_2} for m; {@code NE_REAL_ARRAY} for a tau; the warning {@code NW_POTENTIAL_PROBLEM} if an
+     *     element of info is not 0
+     */
+    public static void g02qfc(int n, int m, double[] x, double[] y, int ntau, double[] tau, Ref<Double> df, double[] b,
+            double[] bl, double[] bu, int[] info, @Nullable NagError fail) {
+        QuantileRegression.G02QFC.call(fail, n, m, x, y, ntau, tau, df, b, bl, bu, info);
     }
 }

@@ -97,6 +97,12 @@ class CLibraryIT extends MovedLibrary {
     }
 
     @Test
+    void otherCriteriaThanLeastSquares() {
+        compile("cc -Wall -Wextra -Werror src/test/c/robust.c", "robust");
+        assertEquals(new Result(0, "", ""), shell("$DIR/robust"));
+    }
+
+    @Test
     void everyKindOfArgumentCrosses() {
         compile("cc -Wall -Wextra -Werror src/test/c/families.c", "families");
         assertEquals(new Result(0, "", ""), shell("$DIR/families"));

@@ -10,8 +10,17 @@ public final class InfiniteValueException extends RuntimeException {
     private final int row;
 
     public InfiniteValueException(int row) {
-        super("Row " + row + " holds an infinite value, or its weight times its frequency overflows.");
+        this(row, "Row " + row + " holds an infinite value, or its weight times its frequency overflows.");
+    }
+
+    private InfiniteValueException(int row, String message) {
+        super(message);
         this.row = row;
+    }
+
+    /** For finite data whose fit is not. */
+    public static InfiniteValueException overflowAt(int row) {
+        return new InfiniteValueException(row, "The fit overflows at row " + row + "; the data must be rescaled.");
     }
 
     public int row() {

@@ -29,6 +29,14 @@ public final class Covariance {
         return errors;
     }
 
+    /** Those of an estimate without variance are 0. */
+    public double[][] correlations() {
+        return Matrices.gram(Arrays.stream(root).map(row -> {
+            double norm = Scaling.norm(row);
+            return norm == 0 ? row : Matrices.scaled(1 / norm, row);
+        }).toArray(double[][]::new));
+    }
+
     public double[][] matrix() {
         return Matrices.gram(root);
     }

@@ -9,7 +9,7 @@ import org.statport.engine.factor.Scaling;
 import org.statport.engine.factor.Triangles;
 
 /** The nonnegative combinations of some vectors, and the nearest to a target, by Lawson and Hanson's active set. */
-final class Cone {
+public final class Cone {
     /** A generator at a smaller cosine than this to the residual is taken to be at right angles. */
     private static final double RIGHT_ANGLE = 1e-11;
 
@@ -33,7 +33,7 @@ final class Cone {
      * Returns the target less its nearest point in the cone of generators of length 1 or 0. No generator has a positive
      * product with that residual. The search ends early at one no longer than {@code negligible}.
      */
-    static double[] residual(List<double[]> generators, double[] target, double negligible) {
+    public static double[] residual(List<double[]> generators, double[] target, double negligible) {
         Cone cone = new Cone(target);
         double[] residual = target;
         for (int round = 0; round < ROUNDS_PER_DIMENSION * target.length; round++) {

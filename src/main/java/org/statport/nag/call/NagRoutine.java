@@ -37,6 +37,7 @@ public final class NagRoutine implements Routine {
     private final Consumer<NagCall> body;
     private Map<NagCode, NagCode> renamedCodes = Map.of();
     private String optional = "";
+    private String unset = "";
     private Provenance provenance = Provenance.UNCHECKED;
 
     /** The names are separated by blanks: the short one, then the long ones. */
@@ -56,6 +57,12 @@ public final class NagRoutine implements Routine {
     /** Lets an output array be null. */
     public NagRoutine withOptional(String output) {
         optional = output;
+        return this;
+    }
+
+    /** Lets an enum argument hold anything until it is read, as a C variable that was never set does. */
+    public NagRoutine withUnset(String argument) {
+        unset = argument;
         return this;
     }
 
@@ -128,6 +135,8 @@ public final class NagRoutine implements Routine {
                 Parameter parameter = parameters.get(i);
                 if (isOutput(parameter) && !parameter.name().equals(optional)) {
                     call.bindPresent(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
+                } else if (parameter.name().equals(unset) && !(arguments[i] instanceof Enum)) {
+                    call.bind(parameter, null);
                 } else {
                     call.bind(parameter, arguments[i]);
                 }

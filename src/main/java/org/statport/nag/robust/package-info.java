@@ -1,0 +1,2 @@
+/** Quantile regression and M-estimates. */
+package org.statport.nag.robust;
