@@ -87,6 +87,23 @@ void imsls_free(void *data)
     free(data);
 }
 
+Pointer x04bbc(size_t size)
+{
+    return malloc(MAX(size, 1));
+}
+
+Pointer x04bcc(Pointer block, size_t size)
+{
+    return realloc(block, MAX(size, 1));
+}
+
+void x04bdc(Pointer *block)
+{
+    if (block) {
+        NAG_FREE(*block);
+    }
+}
+
 void g04czc(double **table, double **tmean, double **e, Integer **imean, double **semean, double **bmean)
 {
     NAG_FREE(*table);

@@ -1,7 +1,8 @@
-/* Statport's stand-in for the main header of the NAG Library. The Javadoc of G02 and G04 describes each routine. */
+/* Statport's stand-in for the main header of the NAG Library. The Javadoc of its chapter describes each routine. */
 #ifndef STATPORT_NAG_H
 #define STATPORT_NAG_H
 
+#include <stddef.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -11,7 +12,11 @@ extern "C" {
 
 typedef long Integer;
 #define NAG_IFMT "ld"
+#define NAG_UFMT "lu"
 #define NAG_CALL
+
+typedef Integer Nag_FileID;
+#define NAG_FILE_LEN 512
 
 typedef int Nag_Boolean;
 enum { Nag_FALSE = 0, Nag_TRUE = 1 };
@@ -20,15 +25,23 @@ enum { Nag_FALSE = 0, Nag_TRUE = 1 };
 
 /* The caller's own data, handed on to a callback. */
 typedef void *Pointer;
+typedef void *Nag_Pointer;
 typedef struct {
     double *user;
     Integer *iuser;
     Pointer p;
     Integer flag;
 } Nag_Comm;
+#define NAGCOMM_NULL ((Nag_Comm *) 0)
+
+typedef struct {
+    Pointer p;
+} Nag_User;
+#define NAGUSER_DEFAULT ((Nag_User *) 0)
 
 typedef void (*Nag_StepwiseMonitor)(Nag_FullStepwise flag, Integer var, double val, Nag_Comm *comm);
 #define NULLFN 0
+#define NULLDFN 0
 
 #define NAG_ERROR_BUF_LEN 512
 
@@ -70,11 +83,28 @@ typedef Nag_Boolean Boolean;
 #define Vsprintf (void) sprintf
 #define Vscanf (void) scanf
 #define Vfscanf (void) fscanf
+#define Vstrcpy (void) strcpy
 #ifndef MAX
 #define MAX(a, b) ((a) > (b) ? (a) : (b))
 #endif
 #ifndef MIN
 #define MIN(a, b) ((a) < (b) ? (a) : (b))
+#endif
+#ifndef ABS
+#define ABS(x) ((x) < 0 ? -(x) : (x))
+#endif
+#ifndef SIGN
+#define SIGN(x, y) ((y) > 0 ? ABS(x) : -ABS(x))
+#endif
+/* Built-in functions, since math.h would take names such as y1 and gamma from the program. */
+#ifndef FABS
+#define FABS(x) __builtin_fabs(x)
+#endif
+#ifndef DROUND
+#define DROUND(x) __builtin_floor((x) + 0.5)
+#endif
+#ifndef ROUND
+#define ROUND(x) ((Integer) __builtin_floor((x) + 0.5))
 #endif
 
 /* Recent programs include this header alone. */

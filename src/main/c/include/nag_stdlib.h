@@ -2,7 +2,10 @@
 #ifndef STATPORT_NAG_STDLIB_H
 #define STATPORT_NAG_STDLIB_H
 
+#include <stddef.h>
 #include <stdlib.h>
+
+#include "nagx04.h"
 
 /* One spare byte, so that a count of 0 does not look like a failure. */
 #define NAG_ALLOC(count, type) ((type *) malloc((size_t) (count) * sizeof(type) + 1))

@@ -1,9 +1,14 @@
 package org.statport.compat.nag;
 
+import static org.statport.nag.DiagType.Nag_NonUnitDiag;
+import static org.statport.nag.F16.f16ecc;
 import static org.statport.nag.G02.g02buc;
 import static org.statport.nag.NagCode.NE_NOERROR;
+import static org.statport.nag.OrderType.Nag_ColMajor;
 import static org.statport.nag.OrderType.Nag_RowMajor;
 import static org.statport.nag.SumSquare.Nag_AboutMean;
+import static org.statport.nag.UploType.Nag_Upper;
+import static org.statport.nag.X04.x04ccc;
 import static org.statport.port.Stdio.printf;
 
 import org.statport.Ref;
@@ -43,26 +48,10 @@ public class G02buc {
         for (int i = 0; i < n; i++) {
             printf("%14.4f%s", wt[i], i < n - 1 ? " " : "\n");
         }
-        printPacked("Sums of squares and cross-products", m, c);
-        for (int k = 0; k < packed; k++) {
-            v[k] = c[k] / (sw.get() - 1);
-        }
-        printPacked("Variance matrix", m, v);
-    }
-
-    /** Stands in for the routine of chapter X04 that prints a packed triangle. */
-    private static void printPacked(String title, int m, double[] a) {
-        printf("\n %s\n  ", title);
-        for (int j = 0; j < m; j++) {
-            printf("%11ld", j + 1);
-        }
         printf("\n");
-        for (int i = 0; i < m; i++) {
-            printf("%2ld %*s", i + 1, 11 * i, "");
-            for (int j = i; j < m; j++) {
-                printf("%11.4f", a[j * (j + 1) / 2 + i]);
-            }
-            printf("\n");
-        }
+        x04ccc(Nag_ColMajor, Nag_Upper, Nag_NonUnitDiag, m, c, "Sums of squares and cross-products", null, null);
+        f16ecc(packed, 1 / (sw.get() - 1), c, 1, 0, v, 1, null);
+        printf("\n");
+        x04ccc(Nag_ColMajor, Nag_Upper, Nag_NonUnitDiag, m, v, "Variance matrix", null, null);
     }
 }

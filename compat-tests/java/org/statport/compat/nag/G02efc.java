@@ -8,7 +8,7 @@ import static org.statport.nag.SumSquare.Nag_AboutMean;
 import static org.statport.port.Stdio.printf;
 
 import org.statport.Ref;
-import org.statport.nag.FullStepwise;
+import org.statport.nag.G02;
 import org.statport.nag.NagError;
 
 /**
@@ -49,7 +49,7 @@ public class G02efc {
             printf("%s\n", fail.message);
             return;
         }
-        g02efc(m, n, wmean, c, sw.get(), isx, fin, fout, tau, b, se, rsq, rms, df, G02efc::monitor, null, fail);
+        g02efc(m, n, wmean, c, sw.get(), isx, fin, fout, tau, b, se, rsq, rms, df, G02::g02ewc, null, fail);
         if (fail.code != NE_NOERROR) {
             printf("%s\n", fail.message);
             return;
@@ -64,19 +64,5 @@ public class G02efc {
             }
         }
         printf("\nRMS: %.3e\n", rms.get());
-    }
-
-    private static void monitor(FullStepwise flag, int variable, double value, Object comm) {
-        switch (flag) {
-            case Nag_BeginStepwise -> printf("\n Starting Stepwise Selection\n");
-            case Nag_BeginForward -> printf("\n Forward Selection\n");
-            case Nag_BeginBackward -> printf("\n Backward Selection\n");
-            case Nag_VarianceRatio -> printf(" Variable %4ld Variance ratio = %12.3E\n", variable, value);
-            case Nag_AddVar -> printf("\n Adding variable %4ld to model\n", variable);
-            case Nag_DropVar -> printf("\n Dropping variable %4ld from model\n", variable);
-            case Nag_ColinearVar -> printf(" Variable %4ld is collinear\n", variable);
-            case Nag_NoRemoveVar -> printf("\n Keeping all current variables\n");
-            case Nag_FinishStepwise -> printf("\n Finished Stepwise Selection\n");
-        }
     }
 }

@@ -1,23 +1,20 @@
 package org.statport.cabi;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Properties;
 import java.util.TreeMap;
+import org.statport.call.CValues;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.Tag;
 import org.statport.imsl.call.ImslRoutine;
 import org.statport.imsl.call.Library;
 import org.statport.nag.NagCode;
 import org.statport.nag.call.NagRoutine;
+import org.statport.nag.support.Names;
 
 /** The C enumerations, and the Java constants that stand for their members. */
 final class Constants {
-    private static final Properties VALUES = load("constants.properties");
     /** By the name of the C type. */
     static final Map<String, Map<Integer, Enum<?>>> IMSL = new TreeMap<>();
 
@@ -39,14 +36,11 @@ final class Constants {
 
     private Constants() {}
 
-    static Properties load(String file) {
-        try (InputStream in = Constants.class.getResourceAsStream(file)) {
-            Properties values = new Properties();
-            values.load(in);
-            return values;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Returns what nag.h declares: more than a call can need. */
+    static Map<String, Map<Integer, Enum<?>>> nagWithSpareTypes() {
+        Map<String, Map<Integer, Enum<?>>> all = new TreeMap<>(NAG);
+        addEnums(Names.types(), all);
+        return all;
     }
 
     private static void addEnums(Map<String, Class<?>> types, Map<String, Map<Integer, Enum<?>>> into) {
@@ -69,7 +63,7 @@ final class Constants {
     }
 
     static int valueOf(Enum<?> constant) {
-        return Integer.parseInt(Objects.requireNonNull(VALUES.getProperty(constant.name()), constant.name()));
+        return CValues.of(constant);
     }
 
     /** Returns the member with this value; failing that the value itself, for the routine to reject. */

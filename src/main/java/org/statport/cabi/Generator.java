@@ -20,6 +20,10 @@ import org.statport.imsl.math.MathTag;
 
 /** Writes the headers, from templates, and the C entry points, so that neither can drift from the Java. */
 public final class Generator {
+    /** Headers of NAG's that have nothing to add to nag.h. */
+    private static final List<String> PARTS_OF_NAG_H = List.of("nag_errlist", "nag_g02mesg", "nag_names", "nag_stddef",
+            "nag_types");
+
     private Generator() {}
 
     /** Takes the folder of the templates, the folder for the headers, and the file for the entry points. */
@@ -28,15 +32,19 @@ public final class Generator {
         Path headers = Path.of(args[1]);
         SortedSet<String> chapters = new TreeSet<>();
         EntryPoint.all().stream().filter(EntryPoint::nag).forEach(entry -> chapters.add(chapterOf(entry)));
-        Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums", enums(Constants.NAG),
-                "math-enums", Library.C_MATH.spell(enums(MathConstants.TYPES)), "math-functions",
-                prototypes(entry -> entry.library() == Library.C_MATH), "imsl-functions",
+        Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums",
+                enums(Constants.nagWithSpareTypes()), "math-enums", Library.C_MATH.spell(enums(MathConstants.TYPES)),
+                "math-functions", prototypes(entry -> entry.library() == Library.C_MATH), "imsl-functions",
                 prototypes(entry -> !entry.nag() && entry.library() == Library.C_STAT), "nag-chapters",
                 chapters.stream().map(name -> "#include \"nag" + name + ".h\"").collect(Collectors.joining("\n")));
         try (DirectoryStream<Path> fixed = Files.newDirectoryStream(templates, "*.h")) {
             for (Path template : fixed) {
                 Files.writeString(headers.resolve(template.getFileName()), filled(template, parts));
             }
+        }
+        for (String name : PARTS_OF_NAG_H) {
+            Files.writeString(headers.resolve(name + ".h"),
+                    "/* Statport's stand-in for this header of NAG's. */\n#include \"nag.h\"\n");
         }
         for (String chapter : chapters) {
             Path extras = templates.resolve("chapters/" + chapter + ".h");

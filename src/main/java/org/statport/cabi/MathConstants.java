@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import org.statport.call.CValues;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.Severity;
 import org.statport.imsl.call.Library;
@@ -11,7 +12,7 @@ import org.statport.imsl.math.MathTag;
 
 /** The enumerations of imsl.h. A program that calls no C Math routine never loads them. */
 final class MathConstants {
-    private static final Properties VALUES = Constants.load("math-constants.properties");
+    private static final Properties VALUES = CValues.load("math-constants.properties");
     /** By the name of the C type. */
     static final Map<String, Map<Integer, Enum<?>>> TYPES = new TreeMap<>();
 

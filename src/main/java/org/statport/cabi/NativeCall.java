@@ -4,6 +4,8 @@ import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.cabi.CArray.Element;
@@ -15,6 +17,9 @@ import org.statport.nag.NagError;
 
 /** One call from C: turns its arguments into those of the Java routine, and the outputs back. */
 final class NativeCall {
+    /** Results that the program does not free, and may keep: the names of constants. */
+    private static final Map<String, Address> CONSTANT_STRINGS = new ConcurrentHashMap<>();
+
     private final EntryPoint entry;
     private final IdentityHashMap<String, Address> strings = new IdentityHashMap<>(4);
     private final List<Runnable> outputs = new ArrayList<>();
@@ -149,7 +154,9 @@ final class NativeCall {
     /** With stopping off, a routine that failed returns NULL, NaN or 0. */
     private void setResult(Address result, @Nullable Object value) {
         String type = entry.routine().returnType();
-        if (value != null || type.equals("float")) {
+        if (value instanceof String name && type.startsWith("const")) {
+            result.setAddress(0, CONSTANT_STRINGS.computeIfAbsent(name, Address::newString));
+        } else if (value != null || type.equals("float")) {
             store(result, elementOf(type.replace(" *", "")), value == null ? Double.NaN : value);
         }
     }
@@ -193,7 +200,7 @@ final class NativeCall {
         return switch (cType) {
             case "float" -> entry.precision() == Precision.FLOAT ? Element.FLOAT : Element.DOUBLE;
             case "double" -> Element.DOUBLE;
-            case "Integer", "long" -> Element.LONG;
+            case "Integer", "Nag_FileID", "long" -> Element.LONG;
             case "char *" -> Element.STRING;
             default -> Element.INT;
         };

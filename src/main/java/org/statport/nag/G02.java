@@ -14,6 +14,7 @@ import org.statport.nag.robust.QuantileRegression;
 import org.statport.nag.robust.RobustRegression;
 import org.statport.nag.selection.AllSubsets;
 import org.statport.nag.selection.ForwardStep;
+import org.statport.nag.selection.StandardMonitor;
 import org.statport.nag.selection.StepwiseSelection;
 import org.statport.nag.toolbox.Toolbox;
 
@@ -570,7 +571,7 @@ public final class G02 {
      * @param rsq out: R²
      * @param rms out: the residual mean square
      * @param df out: its degrees of freedom
-     * @param monfun hears of each event, with comm; or null
+     * @param monfun hears of each event, with comm; or null. {@code G02::g02ewc} prints them
      * @param comm anything, null too; it is only handed to monfun
      * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_REAL} or
      *     {@code NE_REAL_2} for a scalar; {@code NE_INT_ARRAY_ELEM_CONS} or {@code NE_FREE_VARS} for isx;
@@ -581,6 +582,21 @@ public final class G02 {
             int[] isx, double fin, double fout, double tau, double[] b, double[] se, Ref<Double> rsq, Ref<Double> rms,
             Ref<Integer> df, @Nullable StepwiseMonitor<C> monfun, C comm, @Nullable NagError fail) {
         StepwiseSelection.G02EFC.call(fail, m, n, wmean, c, sw, isx, fin, fout, tau, b, se, rsq, rms, df, monfun, comm);
+    }
+
+    /**
+     * Prints an event of {@link #g02efc g02efc}, whose standard monitor it is: {@index
+     * nag_correg_linregm_fit_stepwise_monfun}, formerly {@index nag_full_step_regsn_monfun}.
+     *
+     * <p>Example: {@code nag/G02efc.java}.
+     *
+     * @param flag what has happened
+     * @param variable the variable, counted from 1, if the event concerns one
+     * @param value its variance ratio, if the event has one
+     * @param comm not used
+     */
+    public static void g02ewc(FullStepwise flag, int variable, double value, @Nullable Object comm) {
+        StandardMonitor.G02EWC.call(null, flag, variable, value, comm);
     }
 
     /**

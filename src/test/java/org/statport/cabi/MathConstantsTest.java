@@ -13,6 +13,7 @@ import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.statport.call.CValues;
 import org.statport.imsl.call.Library;
 import org.statport.imsl.math.MathTag;
 
@@ -35,7 +36,7 @@ class MathConstantsTest {
     void valuesAreTheVendors() throws IOException {
         Path specs = Path.of("../shared/spec/imsl");
         assumeTrue(Files.isDirectory(specs), "the vendor's values are not in " + specs);
-        Properties ours = Constants.load("math-constants.properties");
+        Properties ours = CValues.load("math-constants.properties");
         List<String> lines = Files.readAllLines(specs.resolve("tag-values-cmath.tsv"));
         for (String line : lines.subList(1, lines.size())) {
             String[] fields = line.split("\t");

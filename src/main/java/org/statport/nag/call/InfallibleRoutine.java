@@ -3,7 +3,9 @@ package org.statport.nag.call;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.call.Parameter;
@@ -14,7 +16,7 @@ import org.statport.call.Signature;
 import org.statport.nag.NagCode;
 
 /**
- * A routine that takes only numbers, has no {@code NagError} and checks nothing. Unlike a {@link NagScalarRoutine}, it
+ * A routine that has no {@code NagError} and checks nothing. Unlike a {@link NagScalarRoutine}, it
  * keeps all 64 bits of C's integers, and may return one, or nothing.
  */
 public final class InfallibleRoutine implements Routine {
@@ -22,20 +24,37 @@ public final class InfallibleRoutine implements Routine {
     private final List<String> names;
     private final List<Parameter> parameters;
     private final Provenance provenance;
-    private final Function<Number[], Number> body;
+    private final Function<@Nullable Object[], @Nullable Object> body;
 
     /** The names are as for a {@link NagRoutine}. What the body of a void routine returns is ignored. */
     public InfallibleRoutine(String returnType, String names, String arguments, Provenance provenance,
             Function<Number[], Number> body) {
+        this(returnType, List.of(names.split(" ", -1)), arguments, provenance,
+                values -> body.apply(Stream.of(values).toArray(Number[]::new)));
+    }
+
+    /** Declares a function of one argument, where that or the result is not a number. */
+    public static InfallibleRoutine lookUp(String returnType, String names, String argument, Provenance provenance,
+            UnaryOperator<@Nullable Object> body) {
+        return new InfallibleRoutine(returnType, List.of(names.split(" ", -1)), argument, provenance,
+                values -> body.apply(values[0]));
+    }
+
+    private InfallibleRoutine(String returnType, List<String> names, String arguments, Provenance provenance,
+            Function<@Nullable Object[], @Nullable Object> body) {
         this.returnType = returnType;
-        this.names = List.of(names.split(" ", -1));
+        this.names = names;
         this.provenance = provenance;
         this.body = body;
         parameters = new Signature(NagRoutine.TYPES).declare(arguments, "");
     }
 
     public Number call(Number... arguments) {
-        return body.apply(arguments);
+        return (Number) Objects.requireNonNull(body.apply(arguments));
+    }
+
+    public @Nullable Object find(@Nullable Object key) {
+        return body.apply(new @Nullable Object[]{key});
     }
 
     @Override
@@ -66,7 +85,7 @@ public final class InfallibleRoutine implements Routine {
     }
 
     @Override
-    public Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] rest) {
-        return call(Stream.of(arguments).toArray(Number[]::new));
+    public @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] rest) {
+        return body.apply(arguments);
     }
 }

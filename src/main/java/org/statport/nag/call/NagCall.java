@@ -23,10 +23,17 @@ import org.statport.nag.SumSquare;
 
 /** One call of a NAG routine: its warning, and the checks and layouts that the routines share. */
 public final class NagCall extends Call {
+    private final boolean fromC;
     private @Nullable NagException warning;
 
-    NagCall(Signature signature) {
+    NagCall(Signature signature, boolean fromC) {
         super(signature, Precision.DOUBLE);
+        this.fromC = fromC;
+    }
+
+    /** If so, each character of its strings stands for one byte, in an encoding that only the program knows. */
+    public boolean isFromC() {
+        return fromC;
     }
 
     public static NagException error(NagCode code, int ifail, String argument, Object value, String rule) {

@@ -22,8 +22,8 @@ import org.statport.nag.NagException;
 
 /** The declaration of one routine: its names and its C arguments, without the closing {@code NagError *}. */
 public final class NagRoutine implements Routine {
-    public static final Map<String, Class<?>> TYPES = NagTypes
-            .with(Map.of("Integer", Integer.class, "Nag_Boolean", Boolean.class, "Nag_Comm *", Object.class));
+    public static final Map<String, Class<?>> TYPES = NagTypes.with(Map.of("Integer", Integer.class, "Nag_FileID",
+            Integer.class, "Nag_Boolean", Boolean.class, "Nag_Comm *", Object.class));
 
     /** The message of a clean call. */
     public static final String NO_ERROR = "NE_NOERROR:\n  No error";
@@ -36,7 +36,8 @@ public final class NagRoutine implements Routine {
     private final List<Parameter> parameters;
     private final Consumer<NagCall> body;
     private Map<NagCode, NagCode> renamedCodes = Map.of();
-    private String optional = "";
+    private List<String> optional = List.of();
+    private boolean takesFail = true;
     private String unset = "";
     private Provenance provenance = Provenance.UNCHECKED;
 
@@ -54,9 +55,15 @@ public final class NagRoutine implements Routine {
         return this;
     }
 
-    /** Lets an output array be null. */
-    public NagRoutine withOptional(String output) {
-        optional = output;
+    /** Lets output arrays, or arrays of names, be null. */
+    public NagRoutine withOptional(String... arrays) {
+        optional = List.of(arrays);
+        return this;
+    }
+
+    /** Declares that it has no {@code NagError}, so that an error always stops. */
+    public NagRoutine withoutFail() {
+        takesFail = false;
         return this;
     }
 
@@ -94,7 +101,10 @@ public final class NagRoutine implements Routine {
 
     /** Runs the C form. */
     public void call(@Nullable NagError fail, @Nullable Object... arguments) {
-        NagException problem = run(arguments).problem();
+        report(fail, run(arguments).problem());
+    }
+
+    private void report(@Nullable NagError fail, @Nullable NagException problem) {
         if (problem == null) {
             succeed(fail);
             return;
@@ -129,11 +139,14 @@ public final class NagRoutine implements Routine {
 
     /** Runs the routine and reports nothing. A {@link Ref} in place of an output array receives a new one. */
     public Outcome run(@Nullable Object... arguments) {
-        NagCall call = new NagCall(signature);
+        return attempt(new NagCall(signature, false), arguments);
+    }
+
+    private Outcome attempt(NagCall call, @Nullable Object[] arguments) {
         try {
             for (int i = 0; i < arguments.length; i++) {
                 Parameter parameter = parameters.get(i);
-                if (isOutput(parameter) && !parameter.name().equals(optional)) {
+                if (isOutput(parameter) && !optional.contains(parameter.name())) {
                     call.bindPresent(arguments[i] instanceof Ref ? parameter.allocated() : parameter, arguments[i]);
                 } else if (parameter.name().equals(unset) && !(arguments[i] instanceof Enum)) {
                     call.bind(parameter, null);
@@ -202,7 +215,7 @@ public final class NagRoutine implements Routine {
 
     @Override
     public boolean takesFail() {
-        return true;
+        return takesFail;
     }
 
     @Override
@@ -212,7 +225,7 @@ public final class NagRoutine implements Routine {
 
     @Override
     public @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] fail) {
-        call((NagError) fail[0], arguments);
+        report(takesFail ? (NagError) fail[0] : null, attempt(new NagCall(signature, true), arguments).problem());
         return null;
     }
 }

@@ -6,13 +6,9 @@ import static org.statport.nag.NagCode.*;
 import static org.statport.nag.call.NagCall.error;
 import static org.statport.nag.regression.SvdDetails.CASE_COLUMNS;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
@@ -33,6 +29,7 @@ import org.statport.nag.NagException;
 import org.statport.nag.call.NagCall;
 import org.statport.nag.call.NagRoutine;
 import org.statport.nag.call.Selection;
+import org.statport.nag.call.TextFiles;
 import org.statport.nag.regression.SvdDetails;
 import org.statport.port.Stdio;
 
@@ -190,16 +187,6 @@ public final class GeneralizedModels {
         StringBuilder text = new StringBuilder(
                 Stdio.sprintf("Iteration %d: deviance %.6e, estimates", iteration, deviance));
         DoubleStream.of(b).forEach(estimate -> Stdio.fprintf(text, " %.6e", estimate));
-        text.append('\n');
-        String file = call.value("outfile", String.class, "");
-        if (file.isEmpty()) {
-            System.out.print(text);
-            return;
-        }
-        try {
-            Files.writeString(Path.of(file), text, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        } catch (IOException | InvalidPathException e) {
-            throw error(NE_NOT_APPEND_FILE, 1, "outfile", file, "be a file that can be appended to (" + e + ")");
-        }
+        TextFiles.printToOutfile(call, Stream.of(text.toString()));
     }
 }
