@@ -33,8 +33,8 @@ public final class Growth {
         Stdio.printf(
                 "| Routine | Usual size | ms | Factor for ten times the size (needed) |\n| --- | --- | --- | --- |\n");
         List<Job> jobs = Stream
-                .of(ImslJobs.sweep(), NagJobs.sweep(), RobustJobs.sweep(), DesignJobs.sweep(), ProbabilityJobs.sweep(),
-                        PortJobs.sweep())
+                .of(ImslJobs.sweep(), NagJobs.sweep(), RobustJobs.sweep(), ShrinkageJobs.sweep(), DesignJobs.sweep(),
+                        ProbabilityJobs.sweep(), PortJobs.sweep())
                 .flatMap(List::stream)
                 .filter(job -> chosen.matcher(job.name()).find())
                 .toList();

@@ -103,7 +103,8 @@ final class NativeCall {
         }
         return switch (parameter.shape()) {
             case VALUE -> object(parameter, pointer);
-            case ARRAY -> new CArray(pointer, elementOf(parameter.cType()), strings);
+            case ARRAY -> parameter.type().isEnum() ? new CEnumArray(pointer, parameter.cType())
+                    : new CArray(pointer, elementOf(parameter.cType()), strings);
             case POINTER, ALLOCATED -> reference(parameter, pointer);
         };
     }

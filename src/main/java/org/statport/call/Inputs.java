@@ -196,9 +196,24 @@ public abstract class Inputs {
         return strings;
     }
 
+    /** Returns an array of an enum's members. From C, an element may be any integer. */
+    public <T extends Enum<T>> List<T> members(String name, int length, Class<T> type) {
+        Object[] elements = (Object[]) array(name, length);
+        List<T> members = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            if (!type.isInstance(elements[i])) {
+                throw new BadArgument(WRONG_TYPE, message("element " + i + " of " + label(name),
+                        Parameter.describe(elements[i]), "be of type " + type.getSimpleName()));
+            }
+            members.add(type.cast(elements[i]));
+        }
+        return members;
+    }
+
     /** Tells whether an argument is an array of rows rather than a flat array. */
     public boolean isRows(String name) {
-        return values[signature.slotOf(name)] instanceof Object[] array && !(array instanceof String[]);
+        return values[signature.slotOf(name)] instanceof Object[] array
+                && array.getClass().getComponentType().isArray();
     }
 
     /** The length of a Java array. */

@@ -17,6 +17,7 @@ import org.statport.imsl.print.PrintSettings;
 import org.statport.imsl.print.WriteMatrix;
 import org.statport.imsl.regression.Hypotheses;
 import org.statport.imsl.regression.LnormRegression;
+import org.statport.imsl.regression.PlsRegression;
 import org.statport.imsl.regression.Polynomials;
 import org.statport.imsl.regression.Regression;
 import org.statport.imsl.regression.RegressionPrediction;
@@ -959,6 +960,123 @@ public final class Imsls {
      */
     public static float @Nullable [] lnormRegression(float[] x, float[] y, Object... options) {
         return (float[]) LnormRegression.ROUTINE.call(FLOAT, options, null, null, x, y);
+    }
+
+    /**
+     * Fits partial least squares by de Jong's SIMPLS. No value that it uses may be missing. A constant predictor has
+     * coefficient 0. Once the fit is that of least squares, any later components are 0.
+     *
+     * <ul>
+     *   <li>{@code N_OBSERVATIONS, int nobs}: the rows to use, from 2 to the default, the lesser of ny and nx.
+     *   <li>{@code Y_INDICES, int iy, int[]} and {@code X_INDICES, int ix, int[]}: the columns to use, counted from 0;
+     *       by default all.
+     *   <li>{@code N_COMPONENTS, int ncomps}: from 1 to the default, ix.
+     *   <li>{@code CROSS_VALIDATION, int}: 1, the default, to use as many of them as give the least PRESS, summed over
+     *       the responses; 0 to use all.
+     *   <li>{@code N_FOLD, int k}: from 2 to nobs; by default 5, or nobs if that is less. The folds are consecutive
+     *       blocks of ⌈nobs/k⌉ rows, so rows in a meaningful order should be shuffled first.
+     *   <li>{@code SCALE, int}: 0, the default, only to centre x and y; 1 to divide them by their standard deviations
+     *       too.
+     *   <li>{@code PRINT_LEVEL, int}: 0, the default, for nothing; 1 for the coefficients and any standard errors; 2
+     *       for PRESS too.
+     *   <li>{@code PREDICTED} and {@code RESIDUALS} <b>+U</b>: nobs by iy, in the units of y.
+     *   <li>{@code PRESS} <b>+U</b>: ncomps by iy, the cross-validated sums of squares, in the units of y.
+     *   <li>{@code STD_ERRORS} <b>+U</b>: ix by iy, by the jackknife, for the coefficients in the original units. It
+     *       needs {@code CROSS_VALIDATION} 0.
+     *   <li>{@code STANDARD_COEF} <b>+U</b>: a copy of the result.
+     *   <li>{@code INTERCEPT_TERMS} <b>+U</b>: iy, for the coefficients in the original units. With {@code SCALE} 1,
+     *       those are the result times the standard deviation of the response over that of the predictor.
+     *   <li>{@code WEIGHTS} <b>+U</b>, an output: R, ix by ncomps. {@code X_SCORES} <b>+U</b>: the orthonormal T = X R,
+     *       nobs by ncomps. {@code X_LOADINGS} <b>+U</b>: X'T, ix by ncomps. {@code Y_LOADINGS} <b>+U</b>: Q = Y'T, iy
+     *       by ncomps, with the largest element of each column positive. {@code Y_SCORES} <b>+U</b>: Y Q, nobs by
+     *       ncomps. X and Y are the centred and scaled data. IMSL's signs and lengths for these five are not known.
+     * </ul>
+     *
+     * @param ny the number of rows of y, at least 2
+     * @param h the number of columns of y, at least 1
+     * @param y the responses, ny by h
+     * @param nx the number of rows of x, at least 2
+     * @param p the number of columns of x, at least 1; it may exceed nx
+     * @param x the predictors, nx by p
+     * @param options the tags above, each followed by its values
+     * @return the ix by iy coefficients of the centred data; with {@code SCALE} 1, of the standardised data
+     */
+    public static double @Nullable [] plsRegression(int ny, int h, double[] y, int nx, int p, double[] x,
+            Object... options) {
+        return (double[]) PlsRegression.ROUTINE.call(DOUBLE, options, ny, h, y, nx, p, x);
+    }
+
+    /**
+     * The float form of {@link #plsRegression(int, int, double[], int, int, double[], Object...) plsRegression}.
+     *
+     * @param ny the number of rows of y, at least 2
+     * @param h the number of columns of y, at least 1
+     * @param y the responses, ny by h
+     * @param nx the number of rows of x, at least 2
+     * @param p the number of columns of x, at least 1; it may exceed nx
+     * @param x the predictors, nx by p
+     * @param options tags, each followed by its values, as for {@link #plsRegression(int, int, double[], int, int,
+     *     double[], Object...) the main form}
+     * @return the ix by iy coefficients of the centred data; with {@code SCALE} 1, of the standardised data
+     */
+    public static float @Nullable [] plsRegression(int ny, int h, float[] y, int nx, int p, float[] x,
+            Object... options) {
+        return (float[]) PlsRegression.ROUTINE.call(FLOAT, options, ny, h, y, nx, p, x);
+    }
+
+    /**
+     * {@link #plsRegression(int, int, double[], int, int, double[], Object...) plsRegression} for arrays of rows.
+     *
+     * @param y the rows of the responses, at least 2
+     * @param x the rows of the predictors, at least 2
+     * @param options tags, each followed by its values, as for {@link #plsRegression(int, int, double[], int, int,
+     *     double[], Object...) the main form}
+     * @return the ix by iy coefficients of the centred data; with {@code SCALE} 1, of the standardised data
+     */
+    public static double @Nullable [] plsRegression(double[][] y, double[][] x, Object... options) {
+        return (double[]) PlsRegression.ROUTINE.call(DOUBLE, options, null, null, y, null, null, x);
+    }
+
+    /**
+     * The float form of {@link #plsRegression(int, int, double[], int, int, double[], Object...) plsRegression} for
+     * arrays of rows.
+     *
+     * @param y the rows of the responses, at least 2
+     * @param x the rows of the predictors, at least 2
+     * @param options tags, each followed by its values, as for {@link #plsRegression(int, int, double[], int, int,
+     *     double[], Object...) the main form}
+     * @return the ix by iy coefficients of the centred data; with {@code SCALE} 1, of the standardised data
+     */
+    public static float @Nullable [] plsRegression(float[][] y, float[][] x, Object... options) {
+        return (float[]) PlsRegression.ROUTINE.call(FLOAT, options, null, null, y, null, null, x);
+    }
+
+    /**
+     * {@link #plsRegression(int, int, double[], int, int, double[], Object...) plsRegression} for one response and an
+     * array of rows.
+     *
+     * @param y the responses, at least 2
+     * @param x the rows of the predictors, at least 2
+     * @param options tags, each followed by its values, as for {@link #plsRegression(int, int, double[], int, int,
+     *     double[], Object...) the main form}
+     * @return the ix by iy coefficients of the centred data; with {@code SCALE} 1, of the standardised data
+     */
+    public static double @Nullable [] plsRegression(double[] y, double[][] x, Object... options) {
+        return (double[]) PlsRegression.ROUTINE.call(DOUBLE, options, null, null, y, null, null, x);
+    }
+
+    /**
+     * The float form of {@link #plsRegression(int, int, double[], int, int, double[], Object...) plsRegression} for one
+     * response and an array of rows.
+     *
+     * @param y the responses, at least 2
+     * @param x the rows of the predictors, at least 2
+     * @param options tags, each followed by its values, as for {@link #plsRegression(int, int, double[], int, int,
+     *     double[], Object...) the main form}
+     * @return the ix by iy coefficients of the centred data; with {@code SCALE} 1, of the standardised data
+     */
+    public static float @Nullable [] plsRegression(float[] y, float[][] x, Object... options) {
+        return (float[]) PlsRegression.ROUTINE.call(FLOAT, options, null, null, y, null, null, x);
     }
 
     /**

@@ -16,6 +16,9 @@ import org.statport.nag.selection.AllSubsets;
 import org.statport.nag.selection.ForwardStep;
 import org.statport.nag.selection.StandardMonitor;
 import org.statport.nag.selection.StepwiseSelection;
+import org.statport.nag.shrinkage.LatentFactors;
+import org.statport.nag.shrinkage.LeastAnglePaths;
+import org.statport.nag.shrinkage.RidgeRegression;
 import org.statport.nag.toolbox.Toolbox;
 
 /**
@@ -1028,5 +1031,407 @@ public final class G02 {
     public static void g02qfc(int n, int m, double[] x, double[] y, int ntau, double[] tau, Ref<Double> df, double[] b,
             double[] bl, double[] bu, int[] info, @Nullable NagError fail) {
         QuantileRegression.G02QFC.call(fail, n, m, x, y, ntau, tau, df, b, bl, bu, info);
+    }
+
+    /**
+     * Fits a ridge regression, and chooses its parameter: {@index nag_correg_ridge_opt}, formerly
+     * {@index nag_regsn_ridge_opt}.
+     *
+     * <p>The slopes minimise |y - Z b|² + h |b|², where y is centred and the columns of Z are those of x, centred and
+     * scaled to a sum of squares of 1. A constant column has slope and inflation factor 0. A fixed-point iteration
+     * seeks the h at which the criterion is stationary, and returns the first that the next pass would change by less
+     * than tol. That is a local minimum, and only roughly so if h is not well above tol.
+     *
+     * <p>Example: {@code nag/G02kac.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how every matrix is stored. A stride is at least the
+     *     columns of its matrix, or the rows, respectively
+     * @param n the number of observations, at least 2
+     * @param m the number of columns of x, from 1 to n
+     * @param x the data, n by m
+     * @param pdx the stride of x
+     * @param isx for each of the m columns: 1 if it is in the model, else 0
+     * @param ip the number of ones in isx, at least 1; the intercept is always fitted, and is not counted
+     * @param tau singular values of Z below this count as 0, as do those at the level of rounding; at least 0
+     * @param y the n responses
+     * @param h in: the starting value, above 0; out: the value that the results are for
+     * @param opt the criterion: {@code Nag_GCV}, {@code Nag_UEV} (or {@code Nag_EUV}), {@code Nag_FPE} or
+     *     {@code Nag_BIC}
+     * @param niter in: the most iterations, at least 1; out: the number made
+     * @param tol the absolute tolerance for h, above 0
+     * @param nep out: the effective number of parameters, in which the intercept counts 1
+     * @param orig {@code Nag_EstimatesOrig} for b in the units of x; {@code Nag_EstimatesStand} for the mean of y and
+     *     the slopes on Z
+     * @param b out: the intercept, then the ip slopes
+     * @param vif out: the ip variance inflation factors
+     * @param res out: the n residuals
+     * @param rss out: their sum of squares
+     * @param df out: n - 1 less the rank of Z
+     * @param optloo {@code Nag_WantLOO} or {@code Nag_NoLOO}
+     * @param perr out: the {@linkplain PredictError estimates} GCV, UEV, FPE and BIC; then, with {@code Nag_WantLOO},
+     *     that of leaving one out
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2} or
+     *     {@code NE_REAL} for a scalar; {@code NE_BAD_PARAM} for {@code Nag_LOOCV}; {@code NE_INT_ARRAY_VAL_1_OR_2} for
+     *     a flag that is not 0 or 1; {@code NE_2_INT_ARG_CONS} if ip does not count the ones; the warning
+     *     {@code NW_TOO_MANY_ITER} if h has not converged, or grows without bound
+     */
+    public static void g02kac(OrderType order, int n, int m, double[] x, int pdx, int[] isx, int ip, double tau,
+            double[] y, Ref<Double> h, PredictError opt, Ref<Integer> niter, double tol, Ref<Double> nep,
+            EstimatesOption orig, double[] b, double[] vif, double[] res, Ref<Double> rss, Ref<Integer> df,
+            OptionLOO optloo, double[] perr, @Nullable NagError fail) {
+        RidgeRegression.G02KAC.call(fail, order, n, m, x, pdx, isx, ip, tau, y, h, opt, niter, tol, nep, orig, b, vif,
+                res, rss, df, optloo, perr);
+    }
+
+    /**
+     * Fits a ridge regression for each of several parameters: {@index nag_correg_ridge}, formerly
+     * {@index nag_regsn_ridge}.
+     *
+     * <p>The slopes are those of {@link #g02kac g02kac}; with h = 0 and dependent columns, the shortest on its Z.
+     * Unlike that routine, this one multiplies the mean of y by n/(n + h) in the intercept, as NAG's published results
+     * do. The intercept is then no longer the best for the slopes, and the prediction errors are still those for the
+     * plain mean.
+     *
+     * <p>Example: {@code nag/G02kbc1.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how every matrix is stored. A stride is at least the
+     *     columns of its matrix, or the rows, respectively
+     * @param n the number of observations, at least 1
+     * @param m the number of columns of x, from 1 to n
+     * @param x the data, n by m
+     * @param pdx the stride of x
+     * @param isx for each of the m columns: 1 if it is in the model, else 0
+     * @param ip the number of ones in isx, at least 1; the intercept is always fitted, and is not counted
+     * @param y the n responses
+     * @param lh the number of ridge parameters, at least 1
+     * @param h the lh ridge parameters, each at least 0
+     * @param nep out: the lh effective numbers of parameters, in which the intercept counts 1
+     * @param wantb {@code Nag_OrigPara} for b in the units of x, {@code Nag_StandPara} for the centred and scaled
+     *     columns, or {@code Nag_NoPara}
+     * @param b out: ip + 1 by lh, with the intercepts in the first row; unused with {@code Nag_NoPara}
+     * @param pdb the stride of b
+     * @param wantvf {@code Nag_WantVIF} or {@code Nag_NoVIF}
+     * @param vf out: the variance inflation factors, ip by lh; unused with {@code Nag_NoVIF}
+     * @param pdvf the stride of vf
+     * @param lpec the number of prediction errors; if it is 0 or less, pec and pe are unused
+     * @param pec the lpec estimates that are wanted, in any order
+     * @param pe out: those estimates, lpec by lh. One is NaN if the fit leaves no degrees of freedom, or for
+     *     {@code Nag_LOOCV} if a row has a leverage of 1
+     * @param pdpe the stride of pe
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2} or
+     *     {@code NE_ENUM_INT_2} for a size or stride; {@code NE_REAL_ARRAY_CONS} for a negative h;
+     *     {@code NE_INT_ARRAY_VAL_1_OR_2} for a flag that is not 0 or 1; {@code NE_INT_ARG_CONS} if ip does not count
+     *     the ones; {@code NE_CONSTRAINT} if neither b nor vf is wanted
+     */
+    public static void g02kbc(OrderType order, int n, int m, double[] x, int pdx, int[] isx, int ip, double[] y, int lh,
+            double[] h, double[] nep, ParaOption wantb, double @Nullable [] b, int pdb, VIFOption wantvf,
+            double @Nullable [] vf, int pdvf, int lpec, PredictError @Nullable [] pec, double @Nullable [] pe, int pdpe,
+            @Nullable NagError fail) {
+        RidgeRegression.G02KBC.call(fail, order, n, m, x, pdx, isx, ip, y, lh, h, nep, wantb, b, pdb, wantvf, vf, pdvf,
+                lpec, pec, pe, pdpe);
+    }
+
+    /**
+     * Extracts the factors of partial least squares: {@index nag_correg_pls_svd}, formerly
+     * {@index nag_pls_orth_scores_svd}.
+     *
+     * <p>X and Y start as the centred and scaled data. For each factor, w is the leading left singular vector of X'Y, t
+     * = X w/|X w|, p = X't, c = Y't and u = Y c; then X loses t p' and Y loses t c'. The sign of w makes the largest
+     * element of c positive. Once X'Y is no more than rounding, the fit is that of least squares, and any later factors
+     * are 0.
+     *
+     * <p>Example: {@code nag/G02lac.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how every matrix is stored. A stride is at least the
+     *     columns of its matrix, or the rows, respectively
+     * @param n the number of observations, at least 2
+     * @param mx the number of columns of x, at least 2; it may exceed n
+     * @param x the predictors, n by mx
+     * @param pdx the stride of x
+     * @param isx for each of the mx columns: 1 if it is in the model, else 0
+     * @param ip the number of ones in isx, at least 2
+     * @param my the number of responses, at least 1
+     * @param y the responses, n by my
+     * @param pdy the stride of y
+     * @param xbar out: the ip means of the predictors
+     * @param ybar out: the my means of the responses
+     * @param iscale what both are divided by, after centring
+     * @param xstd with {@code Nag_PredStdScale}, out: the ip standard deviations, 0 for a constant column; with
+     *     {@code Nag_PredUserScale}, the divisors, each above 0; otherwise unused
+     * @param ystd the same for the my responses
+     * @param maxfac the number of factors, from 1 to ip
+     * @param xres out: what the factors leave of the centred and scaled predictors, n by ip
+     * @param pdxres the stride of xres
+     * @param yres out: the same for the responses, n by my
+     * @param pdyres the stride of yres
+     * @param w out: the x-weights, ip by maxfac
+     * @param pdw the stride of w
+     * @param p out: the x-loadings, ip by maxfac
+     * @param pdp the stride of p
+     * @param t out: the x-scores, n by maxfac
+     * @param pdt the stride of t
+     * @param c out: the y-loadings, my by maxfac
+     * @param pdc the stride of c
+     * @param u out: the y-scores, n by maxfac
+     * @param pdu the stride of u
+     * @param xcv out: the percentage of the predictors' variance that 1 to maxfac factors explain
+     * @param ycv out: the same for each response, maxfac by my; 0 for a constant one
+     * @param pdycv the stride of ycv
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} or {@code NE_INT_2}
+     *     for a size or stride; {@code NE_INT_ARRAY_VAL_1_OR_2} for a flag that is not 0 or 1; {@code NE_INT_ARG_CONS}
+     *     if ip does not count the ones
+     */
+    public static void g02lac(OrderType order, int n, int mx, double[] x, int pdx, int[] isx, int ip, int my,
+            double[] y, int pdy, double[] xbar, double[] ybar, ScalePredictor iscale, double @Nullable [] xstd,
+            double @Nullable [] ystd, int maxfac, double[] xres, int pdxres, double[] yres, int pdyres, double[] w,
+            int pdw, double[] p, int pdp, double[] t, int pdt, double[] c, int pdc, double[] u, int pdu, double[] xcv,
+            double[] ycv, int pdycv, @Nullable NagError fail) {
+        LatentFactors.G02LAC.call(fail, order, n, mx, x, pdx, isx, ip, my, y, pdy, xbar, ybar, iscale, xstd, ystd,
+                maxfac, xres, pdxres, yres, pdyres, w, pdw, p, pdp, t, pdt, c, pdc, u, pdu, xcv, ycv, pdycv);
+    }
+
+    /**
+     * Extracts the factors of partial least squares by Wold's iteration: {@index nag_correg_pls_wold}, formerly
+     * {@index nag_pls_orth_scores_wold}.
+     *
+     * <p>The factors are those of {@link #g02lac g02lac}, to the accuracy of the iteration. One response needs none.
+     *
+     * <p>Example: {@code nag/G02lbc.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how every matrix is stored. A stride is at least the
+     *     columns of its matrix, or the rows, respectively
+     * @param n the number of observations, at least 2
+     * @param mx the number of columns of x, at least 2; it may exceed n
+     * @param x the predictors, n by mx
+     * @param pdx the stride of x
+     * @param isx for each of the mx columns: 1 if it is in the model, else 0
+     * @param ip the number of ones in isx, at least 2
+     * @param my the number of responses, at least 1
+     * @param y the responses, n by my
+     * @param pdy the stride of y
+     * @param xbar out: the ip means of the predictors
+     * @param ybar out: the my means of the responses
+     * @param iscale what both are divided by, after centring
+     * @param xstd with {@code Nag_PredStdScale}, out: the ip standard deviations, 0 for a constant column; with
+     *     {@code Nag_PredUserScale}, the divisors, each above 0; otherwise unused
+     * @param ystd the same for the my responses
+     * @param maxfac the number of factors, from 1 to ip
+     * @param maxit the most iterations for a factor, at least 2, such as 200; unused if my is 1
+     * @param tau the iteration ends when successive weights are this close in Euclidean length: above 0, such as 1e-4;
+     *     unused if my is 1
+     * @param xres out: what the factors leave of the centred and scaled predictors, n by ip
+     * @param pdxres the stride of xres
+     * @param yres out: the same for the responses, n by my
+     * @param pdyres the stride of yres
+     * @param w out: the x-weights, ip by maxfac
+     * @param pdw the stride of w
+     * @param p out: the x-loadings, ip by maxfac
+     * @param pdp the stride of p
+     * @param t out: the x-scores, n by maxfac
+     * @param pdt the stride of t
+     * @param c out: the y-loadings, my by maxfac
+     * @param pdc the stride of c
+     * @param u out: the y-scores, n by maxfac
+     * @param pdu the stride of u
+     * @param xcv out: the percentage of the predictors' variance that 1 to maxfac factors explain
+     * @param ycv out: the same for each response, maxfac by my; 0 for a constant one
+     * @param pdycv the stride of ycv
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2} or
+     *     {@code NE_REAL} for a scalar; {@code NE_INT_ARRAY_VAL_1_OR_2} for a flag that is not 0 or 1;
+     *     {@code NE_INT_ARG_CONS} if ip does not count the ones; the warning {@code NW_TOO_MANY_ITER} if a factor has
+     *     not converged
+     */
+    public static void g02lbc(OrderType order, int n, int mx, double[] x, int pdx, int[] isx, int ip, int my,
+            double[] y, int pdy, double[] xbar, double[] ybar, ScalePredictor iscale, double @Nullable [] xstd,
+            double @Nullable [] ystd, int maxfac, int maxit, double tau, double[] xres, int pdxres, double[] yres,
+            int pdyres, double[] w, int pdw, double[] p, int pdp, double[] t, int pdt, double[] c, int pdc, double[] u,
+            int pdu, double[] xcv, double[] ycv, int pdycv, @Nullable NagError fail) {
+        LatentFactors.G02LBC.call(fail, order, n, mx, x, pdx, isx, ip, my, y, pdy, xbar, ybar, iscale, xstd, ystd,
+                maxfac, maxit, tau, xres, pdxres, yres, pdyres, w, pdw, p, pdp, t, pdt, c, pdc, u, pdu, xcv, ycv,
+                pdycv);
+    }
+
+    /**
+     * Computes the coefficients of partial least squares: {@index nag_correg_pls_fit}, formerly
+     * {@index nag_pls_orth_scores_fit}.
+     *
+     * <p>They are W (P'W)⁺ C', for the first nfact factors from {@link #g02lac g02lac} or {@link #g02lbc g02lbc}. A
+     * predictor's influence on the projection is √(ip Σ g w² / Σ g), where each factor has gained g in ycv.
+     *
+     * <p>Example: {@code nag/G02lcc.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how every matrix is stored. A stride is at least the
+     *     columns of its matrix, or the rows, respectively
+     * @param ip the number of predictors in the model, at least 2
+     * @param my the number of responses, at least 1
+     * @param maxfac the number of factors that were extracted, from 1 to ip
+     * @param nfact the number to use, from 1 to maxfac
+     * @param p the x-loadings, ip by maxfac
+     * @param pdp the stride of p
+     * @param c the y-loadings, my by maxfac
+     * @param pdc the stride of c
+     * @param w the x-weights, ip by maxfac
+     * @param pdw the stride of w
+     * @param rcond singular values of P'W below this times the largest count as 0. A negative value means 0.005, which
+     *     can discard real factors of unscaled or nearly dependent predictors; 0 keeps them
+     * @param b out: the coefficients for the centred and scaled data, ip by my
+     * @param pdb the stride of b
+     * @param orig {@code Nag_EstimatesOrig} to have ob as well, or {@code Nag_EstimatesStand}
+     * @param xbar the ip means of the predictors; this and the next four are read only with {@code Nag_EstimatesOrig}
+     * @param ybar the my means of the responses
+     * @param iscale that of the fit
+     * @param xstd the ip divisors of the predictors; unused with {@code Nag_PredNoScale}
+     * @param ystd the same for the my responses
+     * @param ob out: the coefficients for the original data, ip + 1 by my, with the intercepts in the first row; unused
+     *     with {@code Nag_EstimatesStand}
+     * @param pdob the stride of ob
+     * @param vipopt the columns of vip: 0; 1, for the mean gain of the responses; or my, for each
+     * @param ycv the percentages that the factors explain, maxfac by my; unused if vipopt is 0
+     * @param pdycv the stride of ycv
+     * @param vip out: the influences, ip by vipopt
+     * @param pdvip the stride of vip
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2},
+     *     {@code NE_INT_3}, {@code NE_ENUM_INT_2} or {@code NE_REAL} for a scalar; {@code NE_REAL_ARRAY_CONS} for a
+     *     negative divisor, or if ycv falls
+     */
+    public static void g02lcc(OrderType order, int ip, int my, int maxfac, int nfact, double[] p, int pdp, double[] c,
+            int pdc, double[] w, int pdw, double rcond, double[] b, int pdb, EstimatesOption orig,
+            double @Nullable [] xbar, double @Nullable [] ybar, ScalePredictor iscale, double @Nullable [] xstd,
+            double @Nullable [] ystd, double @Nullable [] ob, int pdob, int vipopt, double @Nullable [] ycv, int pdycv,
+            double @Nullable [] vip, int pdvip, @Nullable NagError fail) {
+        LatentFactors.G02LCC.call(fail, order, ip, my, maxfac, nfact, p, pdp, c, pdc, w, pdw, rcond, b, pdb, orig, xbar,
+                ybar, iscale, xstd, ystd, ob, pdob, vipopt, ycv, pdycv, vip, pdvip);
+    }
+
+    /**
+     * Predicts from partial least squares: {@index nag_correg_pls_pred}, formerly {@index nag_pls_orth_scores_pred}.
+     *
+     * <p>Example: {@code nag/G02ldc.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how every matrix is stored. A stride is at least the
+     *     columns of its matrix, or the rows, respectively
+     * @param ip the number of predictors in the model, at least 2
+     * @param my the number of responses, at least 1
+     * @param orig {@code Nag_EstimatesStand} if b is the b of {@link #g02lcc g02lcc}, or {@code Nag_EstimatesOrig} if
+     *     it is its ob
+     * @param xbar the ip means of the predictors; this and the next four are read only with {@code Nag_EstimatesStand}
+     * @param ybar the my means of the responses
+     * @param iscale that of the fit
+     * @param xstd the ip divisors of the predictors; unused with {@code Nag_PredNoScale}
+     * @param ystd the same for the my responses
+     * @param b the coefficients: ip by my, or with {@code Nag_EstimatesOrig} ip + 1 by my
+     * @param pdb the stride of b
+     * @param n the number of predictions, at least 1
+     * @param mz the number of columns of z, at least ip
+     * @param isz for each of the mz columns: 1 for the ip predictors, else 0
+     * @param z the new rows, n by mz
+     * @param pdz the stride of z
+     * @param yhat out: the predictions in the original units, n by my
+     * @param pdyhat the stride of yhat
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT}, {@code NE_INT_2} or
+     *     {@code NE_ENUM_INT_2} for a size or stride; {@code NE_INT_ARRAY_VAL_1_OR_2} for a flag that is not 0 or 1;
+     *     {@code NE_INT_ARG_CONS} if ip does not count the ones
+     */
+    public static void g02ldc(OrderType order, int ip, int my, EstimatesOption orig, double @Nullable [] xbar,
+            double @Nullable [] ybar, ScalePredictor iscale, double @Nullable [] xstd, double @Nullable [] ystd,
+            double[] b, int pdb, int n, int mz, int[] isz, double[] z, int pdz, double[] yhat, int pdyhat,
+            @Nullable NagError fail) {
+        LatentFactors.G02LDC.call(fail, order, ip, my, orig, xbar, ybar, iscale, xstd, ystd, b, pdb, n, mz, isz, z, pdz,
+                yhat, pdyhat);
+    }
+
+    /**
+     * Traces the path of least angle regression, the lasso or forward stagewise regression: {@index nag_correg_lars},
+     * formerly {@index nag_lars}.
+     *
+     * <p>The path runs from no variables to the least-squares fit, or for the positive lasso to the best with no
+     * negative coefficient. There may be more variables than observations. Variables that tie join in the same step;
+     * one that depends on the active ones stays out, so the first of identical columns takes the whole coefficient.
+     *
+     * <p>All matrices are column-major. Each of the first nstep columns of fitsum describes a step, and the next the
+     * empty model:
+     *
+     * <ul>
+     *   <li>Row 0: the sum of the magnitudes of the coefficients of the treated variables; then the mean of y, or 0 if
+     *       it is not centred.
+     *   <li>Row 1: the residual sum of squares.
+     *   <li>Row 2: the degrees of freedom: the variables that the step moved, and any intercept.
+     *   <li>Row 3: Cp = RSS/σ² - n + 2 df.
+     *   <li>Row 4: the largest inner product of a treated variable with the residual, before the step; then σ² = RSS/(n
+     *       - df) of the last step.
+     *   <li>Row 5: the distance that the fitted values moved; then 0.
+     * </ul>
+     *
+     * <p>The elements of ropt, of which a negative one means its default:
+     *
+     * <ul>
+     *   <li>0: a variable joins at once if the step to it would be within this times the length of the treated y; by
+     *       default 1.1e-14.
+     *   <li>1: or if its correlation with the residual is within this of the largest; by default 1.1e-14.
+     *   <li>2: 1, the default, for b in the units of d; 0 for the treated variables.
+     *   <li>3: 1 to count an intercept in the degrees of freedom, or 0; by default, 1 if y is centred.
+     *   <li>4: NAG's choice of method, which is ignored: the cross-products are never formed.
+     * </ul>
+     *
+     * <p>Example: {@code nag/G02mac.java}.
+     *
+     * @param mtype the path
+     * @param pred how the variables are treated
+     * @param prey how y is: {@code Nag_LARS_None} or {@code Nag_LARS_Centered}
+     * @param n the number of observations, at least 1
+     * @param m the number of columns of d, at least 1
+     * @param d the variables, n by m: element (i, j) is at {@code j * pdd + i}
+     * @param pdd the stride of d, at least n
+     * @param isx for each of the m columns: 1 if it may join, else 0; null for all
+     * @param y the n responses
+     * @param mnstep the most steps, at least 1. Least angle regression needs m at most; the others may need several
+     *     times that
+     * @param ip out: the number of variables that may join
+     * @param nstep out: the number of steps made
+     * @param b out: ip by mnstep + 2. The first nstep columns hold the coefficients after each step, the next the
+     *     factors that scaled the variables (or 1), and the next their means (or 0)
+     * @param pdb the stride of b, at least ip
+     * @param fitsum out: 6 by mnstep + 1, with stride 6, as above
+     * @param ropt the first lropt options, as above; unused if lropt is 0
+     * @param lropt from 0 to 5
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for a count;
+     *     {@code NE_ARRAY_SIZE} for a stride or lropt; {@code NE_INT_ARRAY} for isx; {@code NE_REAL_ARRAY} for ropt;
+     *     {@code NE_BAD_PARAM} for prey. The warnings: {@code NW_LIMIT_REACHED} if the path is not finished;
+     *     {@code NW_POTENTIAL_PROBLEM} if no variable joins, or if the last step leaves no degrees of freedom, when σ²
+     *     is the largest double; {@code NW_OVERFLOW_WARN} if it fits exactly, when Cp is NaN
+     */
+    public static void g02mac(LARSModelType mtype, LARSPreProcess pred, LARSPreProcess prey, int n, int m, double[] d,
+            int pdd, int @Nullable [] isx, double[] y, int mnstep, Ref<Integer> ip, Ref<Integer> nstep, double[] b,
+            int pdb, double[] fitsum, double @Nullable [] ropt, int lropt, @Nullable NagError fail) {
+        LeastAnglePaths.G02MAC.call(fail, mtype, pred, prey, n, m, d, pdd, isx, y, mnstep, ip, nstep, b, pdb, fitsum,
+                ropt, lropt);
+    }
+
+    /**
+     * Finds coefficients between the steps of a path from {@link #g02mac g02mac}: {@index nag_correg_lars_param},
+     * formerly {@index nag_lars_param}.
+     *
+     * <p>It interpolates linearly on the first step that reaches each target, from 0 at step 0. For a norm that is
+     * exact unless a coefficient changes sign within the step, as none does in the lasso.
+     *
+     * <p>Example: {@code nag/G02mcc.java}.
+     *
+     * @param nstep the number of steps, at least 0
+     * @param ip the number of variables, at least 1
+     * @param b the coefficients of the path
+     * @param pdb the stride of b, at least ip
+     * @param fitsum the summary of the path
+     * @param ktype what the targets are
+     * @param nk the lnk targets: from 0 to nstep, to the largest norm, or to 1
+     * @param lnk the number of targets, at least 1
+     * @param nb out: ip by lnk, column-major: coefficient j for target i is at {@code i * pdnb + j}
+     * @param pdnb the stride of nb, at least ip
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for a count;
+     *     {@code NE_ARRAY_SIZE} for a stride; {@code NE_OUT_OF_RANGE} for a target; {@code NE_REAL_ARRAY} if b or
+     *     fitsum cannot be from a path
+     */
+    public static void g02mcc(int nstep, int ip, double[] b, int pdb, double[] fitsum, LARSTargetType ktype,
+            double[] nk, int lnk, double[] nb, int pdnb, @Nullable NagError fail) {
+        LeastAnglePaths.G02MCC.call(fail, nstep, ip, b, pdb, fitsum, ktype, nk, lnk, nb, pdnb);
     }
 }

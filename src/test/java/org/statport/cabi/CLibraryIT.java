@@ -121,6 +121,12 @@ class CLibraryIT extends MovedLibrary {
     }
 
     @Test
+    void ridgeLeastAngleAndPartialLeastSquares() {
+        compile("cc -Wall -Wextra -Werror src/test/c/shrinkage.c", "shrinkage");
+        assertEquals(new Result(0, "", ""), shell("$DIR/shrinkage"));
+    }
+
+    @Test
     void theProcessKeepsItsSignalsLocaleAndStack() {
         Result result = shell("LC_ALL=C.UTF-8 $DIR/behaviour process");
         result.success();

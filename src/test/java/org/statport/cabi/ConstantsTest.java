@@ -58,6 +58,9 @@ class ConstantsTest {
         for (Enum<?> constant : all()) {
             if (!(constant instanceof ImslsCode || constant instanceof NagCode || constant instanceof BaseRNG
                     || Set.of("IMSLS_MAX_CYCLING_STEPS", "IMSLS_B", "IMSLS_LIST_CELLS_USER", "IMSLS_N_USER",
+                            "IMSLS_INTERCEPT_TERMS", "IMSLS_INTERCEPT_TERMS_USER", "IMSLS_PRESS_USER",
+                            "IMSLS_STANDARD_COEF", "IMSLS_STANDARD_COEF_USER", "IMSLS_X_LOADINGS_USER",
+                            "IMSLS_X_SCORES_USER", "IMSLS_Y_LOADINGS_USER", "IMSLS_Y_SCORES_USER",
                             "IMSLS_PERMUTATION_USER", "IMSLS_TABLE_USER", "IMSLS_TEST_USER")
                             .contains(constant.name()))) {
                 assertEquals(published.get(constant.name()), String.valueOf(Constants.valueOf(constant)),

@@ -23,6 +23,11 @@ public final class InfiniteValueException extends RuntimeException {
         return new InfiniteValueException(row, "The fit overflows at row " + row + "; the data must be rescaled.");
     }
 
+    /** The same where no one row is the cause. */
+    public static InfiniteValueException overflowOf(String what) {
+        return new InfiniteValueException(0, what + " overflows; the data must be rescaled.");
+    }
+
     public int row() {
         return row;
     }

@@ -12,6 +12,7 @@ import org.statport.call.Precision;
 import org.statport.call.Signature;
 import org.statport.engine.data.Matrix;
 import org.statport.engine.data.Observations;
+import org.statport.engine.factor.Matrices;
 import org.statport.engine.factor.TriangularFactor;
 import org.statport.engine.fit.Covariance;
 import org.statport.engine.kernel.Chunks;
@@ -110,8 +111,20 @@ public final class NagCall extends Call {
 
     /** Views a matrix that is stored as {@code order} says. */
     public Matrix ordered(String name, int rows, int columns, String stride) {
-        return isRowMajor() ? matrix(name, rows, columns, atLeast(stride, columns, "the columns of " + name))
-                : transposedMatrix(name, rows, columns, atLeast(stride, rows, "the rows of " + name));
+        int step = orderedStride(name, rows, columns, stride);
+        return isRowMajor() ? matrix(name, rows, columns, step) : transposedMatrix(name, rows, columns, step);
+    }
+
+    /** Puts a matrix, given by its columns, as {@code order} says. */
+    public void putOrdered(String name, double[][] columns, String stride) {
+        int step = orderedStride(name, columns[0].length, columns.length, stride);
+        put(name, isRowMajor() ? Matrices.transpose(columns) : columns, step);
+    }
+
+    /** Checks the stride of a matrix that is stored as {@code order} says. */
+    public int orderedStride(String name, int rows, int columns, String stride) {
+        return isRowMajor() ? atLeast(stride, columns, "the columns of " + name)
+                : atLeast(stride, rows, "the rows of " + name);
     }
 
     public int[] integersWithin(String name, int length, int low, long high, NagCode code, int ifail) {
