@@ -1,11 +1,14 @@
 package org.statport.compat.nag;
 
+import static org.statport.nag.DiagType.Nag_NonUnitDiag;
 import static org.statport.nag.EstimatesOption.Nag_EstimatesStand;
 import static org.statport.nag.G02.g02kac;
+import static org.statport.nag.MatrixType.Nag_GeneralMatrix;
 import static org.statport.nag.NagCode.NE_NOERROR;
 import static org.statport.nag.OptionLOO.Nag_WantLOO;
 import static org.statport.nag.OrderType.Nag_RowMajor;
 import static org.statport.nag.PredictError.Nag_GCV;
+import static org.statport.nag.X04.x04cac;
 import static org.statport.port.Stdio.printf;
 
 import org.statport.Ref;
@@ -63,7 +66,7 @@ public class G02kac {
         printf("Sum of squares of residuals:  %14.4e\n", rss.get());
         printf("Degrees of freedom:   %5ld\n", df.get());
         printf("Number of effective parameters:   %10.4f\n\n", nep.get());
-        printMatrix("Parameter estimates", ip + 1, 1, b, 11);
+        x04cac(Nag_RowMajor, Nag_GeneralMatrix, Nag_NonUnitDiag, ip + 1, 1, b, 1, "Parameter estimates", null, null);
         printf("\nNumber of iterations: %12ld\n\n", niter.get());
         printf("Ridge parameter minimises GCV\n\nEstimated prediction errors:\n");
         String[] names = {"GCV", "UEV", "FPE", "BIC", "LOO CV"};
@@ -71,25 +74,9 @@ public class G02kac {
             printf("%-6s =   %10.4f\n", names[i], perr[i]);
         }
         printf("\n");
-        printMatrix("Residuals", n, 1, res, 11);
+        x04cac(Nag_RowMajor, Nag_GeneralMatrix, Nag_NonUnitDiag, n, 1, res, 1, "Residuals", null, null);
         printf("\n");
-        printMatrix("Variance inflation factors", ip, 1, vif, 8);
-    }
-
-    /** Stands in for the routine of chapter X04 that prints a matrix. */
-    private static void printMatrix(String title, int rows, int columns, double[] a, int width) {
-        int labelWidth = rows > 9 ? 3 : 2;
-        printf(" %s\n%*s", title, labelWidth, "");
-        for (int j = 0; j < columns; j++) {
-            printf("%*ld", width, j + 1);
-        }
-        printf("\n");
-        for (int i = 0; i < rows; i++) {
-            printf("%*ld ", labelWidth, i + 1);
-            for (int j = 0; j < columns; j++) {
-                printf("%*.4f", width, a[i * columns + j]);
-            }
-            printf("\n");
-        }
+        x04cac(Nag_RowMajor, Nag_GeneralMatrix, Nag_NonUnitDiag, ip, 1, vif, 1, "Variance inflation factors", null,
+                null);
     }
 }

@@ -81,7 +81,7 @@ public class G02lac {
         printMatrix("y-scores, U", 11, maxfac, u, 11);
     }
 
-    /** Stands in for the routine of chapter X04 that prints a matrix. */
+    /** Prints as Fortran's x04caf does, whose column numbers stand one place to the right of x04cac's. */
     private static void printMatrix(String title, int rows, int columns, double[] a, int width) {
         int labelWidth = rows > 9 ? 3 : 2;
         printf(" %s\n%*s", title, labelWidth + 1, "");

@@ -1,10 +1,13 @@
 package org.statport.compat.nag;
 
+import static org.statport.nag.DiagType.Nag_NonUnitDiag;
 import static org.statport.nag.EstimatesOption.Nag_EstimatesStand;
 import static org.statport.nag.G02.g02ldc;
+import static org.statport.nag.MatrixType.Nag_GeneralMatrix;
 import static org.statport.nag.NagCode.NE_NOERROR;
 import static org.statport.nag.OrderType.Nag_RowMajor;
 import static org.statport.nag.ScalePredictor.Nag_PredStdScale;
+import static org.statport.nag.X04.x04cac;
 import static org.statport.port.Stdio.printf;
 
 import java.util.Arrays;
@@ -76,23 +79,6 @@ public class G02ldc {
             return;
         }
 
-        printMatrix("YHAT", n, my, yhat, 11);
-    }
-
-    /** Stands in for the routine of chapter X04 that prints a matrix. */
-    private static void printMatrix(String title, int rows, int columns, double[] a, int width) {
-        int labelWidth = rows > 9 ? 3 : 2;
-        printf(" %s\n%*s", title, labelWidth, "");
-        for (int j = 0; j < columns; j++) {
-            printf("%*ld", width, j + 1);
-        }
-        printf("\n");
-        for (int i = 0; i < rows; i++) {
-            printf("%*ld ", labelWidth, i + 1);
-            for (int j = 0; j < columns; j++) {
-                printf("%*.4f", width, a[i * columns + j]);
-            }
-            printf("\n");
-        }
+        x04cac(Nag_RowMajor, Nag_GeneralMatrix, Nag_NonUnitDiag, n, my, yhat, my, "YHAT", null, null);
     }
 }
