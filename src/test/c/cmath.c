@@ -59,6 +59,8 @@ static void twins(void)
     /* 10050 is both IMSL_NO_INTERCEPT and IMSLS_ADJ_R_SQUARED. */
     double x[] = {1, 2, 3}, y[] = {2, 4, 7};
     assert(*imsl_d_regression(3, 1, x, y, 10050, 0) == *imsls_d_regression(3, 1, x, y, IMSLS_NO_INTERCEPT, 0));
+    assert(imsl_d_simple_statistics(3, 1, y, IMSL_MEDIAN, 0)[14] == 4 && imsl_d_ranks(3, y, 0)[2] == 3);
+    CLOSE(*imsl_d_covariances(3, 1, x, IMSL_CORRECTED_SSCP_MATRIX, 0), 2, 14);
     assert(imsl_d_t_cdf(-2.447, 6) == imsls_d_t_cdf(-2.447, 6));
     CLOSE(imsl_f_hypergeometric_cdf(7, 100, 70, 1000), 0.599, 3);
     assert(isnan(imsl_f_machine(6)) && imsl_i_machine(10) == 53);

@@ -15,6 +15,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -54,7 +55,9 @@ public class LinearSystem extends Timed {
         return new LUDecomposition(matrix).getSolver().solve(vector);
     }
 
+    /** The parallel factorisation of OpenBLAS overruns the usual stack of a Java thread. */
     @Benchmark
+    @Fork(jvmArgsAppend = "-Xss32m")
     public int dgesv(Lapack lapack) {
         return lapack.solve();
     }

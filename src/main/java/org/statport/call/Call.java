@@ -140,14 +140,14 @@ public abstract class Call extends Inputs {
     }
 
     public double[] workArray(String name, long length) {
-        int size = length("the size of " + label(name), length);
+        int size = sizeOf(name, length);
         return workArray(name, 1, size, size);
     }
 
     /** Checks an output now, so that putting it cannot fail after a work array has been written. */
     public void reserve(String name, long length) {
         if (value(name) instanceof ForeignArray) {
-            length("the size of " + label(name), length);
+            sizeOf(name, length);
         } else if (!(value(name) instanceof Ref)) {
             array(name, length);
         }
@@ -177,7 +177,7 @@ public abstract class Call extends Inputs {
         if (!(value(name) instanceof Ref)) {
             return array(name, span);
         }
-        int length = length("the size of " + label(name), allocated);
+        int length = sizeOf(name, allocated);
         return integers ? new int[length] : precision().newArray(length);
     }
 

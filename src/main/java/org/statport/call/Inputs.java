@@ -46,7 +46,8 @@ public abstract class Inputs {
         parameters[parameter.slot()] = parameter;
         values[parameter.slot()] = value;
         boolean array = parameter.shape() == Shape.ARRAY;
-        boolean rows = array && parameter.isReal() && precision.arrayType().arrayType().isInstance(value);
+        boolean rows = array && value instanceof Object[] && parameter.isReal()
+                && precision.arrayType().arrayType().isInstance(value);
         if (value != null && !rows && !parameter.accepts(value, precision)) {
             throw wrongValue(parameter, value);
         }
@@ -100,7 +101,8 @@ public abstract class Inputs {
 
     /** A number that is passed by value or, to be updated, in a {@link Ref}. */
     private Number number(String name) {
-        Object value = value(name) instanceof Ref<?> ref ? ref.get() : value(name);
+        Object given = value(name);
+        Object value = given instanceof Ref<?> ref ? ref.get() : given;
         if (value instanceof Number number) {
             return number;
         }
@@ -152,6 +154,11 @@ public abstract class Inputs {
         return (int) length;
     }
 
+    /** The same for an argument's size. Only a call that fails pays for the wording. */
+    int sizeOf(String name, long length) {
+        return length <= MAX_LENGTH ? (int) length : length("the size of " + label(name), length);
+    }
+
     /** The elements that a matrix spans: its last row needs no padding. */
     public static long span(int rows, int columns, int stride) {
         return rows == 0 || columns == 0 ? 0 : (rows - 1L) * stride + columns;
@@ -160,21 +167,27 @@ public abstract class Inputs {
     /** Returns the caller's flat array, or a copy of a C one, after checking that it has so many elements. */
     Object array(String name, long needed) {
         Object value = value(name);
-        int length = length("the size of " + label(name), needed);
+        int length = sizeOf(name, needed);
         if (value instanceof ForeignArray foreign) {
             return foreign.read(length);
         }
-        if (isRows(name)) {
+        if (holdsRows(value)) {
             throw wrongValue(Objects.requireNonNull(parameters[signature.slotOf(name)]), value);
         }
-        requireLength(label(name), Array.getLength(value), length);
+        if (Array.getLength(value) < length) {
+            throw tooShort(label(name), Array.getLength(value), length);
+        }
         return value;
     }
 
     private static void requireLength(String label, int length, int needed) {
         if (length < needed) {
-            throw new BadArgument(TOO_SHORT, message("the length of " + label, length, "be at least " + needed));
+            throw tooShort(label, length, needed);
         }
+    }
+
+    private static BadArgument tooShort(String label, int length, int needed) {
+        return new BadArgument(TOO_SHORT, message("the length of " + label, length, "be at least " + needed));
     }
 
     public int[] integers(String name, long length) {
@@ -212,8 +225,11 @@ public abstract class Inputs {
 
     /** Tells whether an argument is an array of rows rather than a flat array. */
     public boolean isRows(String name) {
-        return values[signature.slotOf(name)] instanceof Object[] array
-                && array.getClass().getComponentType().isArray();
+        return holdsRows(values[signature.slotOf(name)]);
+    }
+
+    private static boolean holdsRows(@Nullable Object value) {
+        return value instanceof Object[] && value.getClass().getComponentType().isArray();
     }
 
     /** The length of a Java array. */
@@ -274,7 +290,14 @@ public abstract class Inputs {
 
     /** Returns a copy of an array whose elements must all be finite. */
     public double[] finiteVector(String name, long length) {
-        return finite(name, column(name, length("the size of " + label(name), length))).toArray();
+        Matrix column = column(name, sizeOf(name, length));
+        double[] copy = column.toArray();
+        for (int i = 0; i < copy.length; i++) {
+            if (!Double.isFinite(copy[i])) {
+                throw notFinite(name, column, i, 0);
+            }
+        }
+        return copy;
     }
 
     /** Returns the matrix, whose elements must all be finite. */

@@ -1,5 +1,6 @@
 package org.statport.engine.data;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -137,6 +138,9 @@ public final class Matrix {
 
     /** Returns a copy of all the elements, row by row. */
     public double[] toArray() {
+        if (positions == null && columnStride == 1 && stride == columns && storage instanceof double[] doubles) {
+            return Arrays.copyOf(doubles, rows * columns);
+        }
         double[] values = new double[rows * columns];
         copyRows(0, rows, values, 0, columns);
         return values;
@@ -144,10 +148,19 @@ public final class Matrix {
 
     /** Returns a copy of the rows. */
     public double[][] toRows() {
-        double[][] values = new double[rows][columns];
+        double[][] values = new double[rows][];
         for (int i = 0; i < rows; i++) {
-            copyRow(i, values[i], 0);
+            values[i] = row(i);
         }
+        return values;
+    }
+
+    private double[] row(int row) {
+        if (columns > 0 && positions == null && columnStride == 1 && arrayOf(row) instanceof double[] doubles) {
+            return Arrays.copyOfRange(doubles, row * stride, row * stride + columns);
+        }
+        double[] values = new double[columns];
+        copyRow(row, values, 0);
         return values;
     }
 

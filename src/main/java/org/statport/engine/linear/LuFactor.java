@@ -24,7 +24,7 @@ public final class LuFactor implements SquareFactor {
     private final double[][] rows;
     /** Step k exchanged row k with this one. */
     private final int[] exchanges;
-    /** Of the elements of A; NaN if they are not known. */
+    /** Of the elements of A, with an odd last row counted twice; NaN if they are not known. */
     private final double sumOfSquares;
 
     private LuFactor(double[][] rows, int[] exchanges, double sumOfSquares) {
@@ -36,11 +36,7 @@ public final class LuFactor implements SquareFactor {
     /** Factors a square matrix, which it takes over. The result is of use only if it has no {@link #breakdown}. */
     public static LuFactor of(double[][] a) {
         int order = a.length;
-        double sumOfSquares = 0;
-        for (double[] row : a) {
-            sumOfSquares += RowLoops.dot(row, row, 0, order);
-        }
-        LuFactor factor = new LuFactor(a, new int[order], sumOfSquares);
+        LuFactor factor = new LuFactor(a, new int[order], sumOfSquares(a));
         for (int from = 0; from < order; from += PANEL) {
             int to = Math.min(order, from + PANEL);
             factor.eliminatePanel(from, to);
@@ -59,19 +55,61 @@ public final class LuFactor implements SquareFactor {
         return new LuFactor(steps, exchanges, Double.NaN);
     }
 
+    private static double sumOfSquares(double[][] a) {
+        double total = 0;
+        for (int i = 0; i < a.length; i += 2) {
+            double[] x = a[i];
+            double[] y = a[Math.min(i + 1, a.length - 1)];
+            double sum = 0;
+            for (int j = 0; j < x.length; j++) {
+                sum += Math.fma(x[j], x[j], y[j] * y[j]);
+            }
+            total += sum;
+        }
+        return total;
+    }
+
     private void eliminatePanel(int from, int to) {
+        int last = rows.length - 1;
+        int best = largestInColumn(from);
         for (int k = from; k < to; k++) {
-            int best = largestInColumn(k);
             double[] pivotRow = rows[best];
             rows[best] = rows[k];
             rows[k] = pivotRow;
             exchanges[k] = best;
-            double minusPivot = -pivotRow[k];
-            for (int i = k + 1; i < rows.length; i++) {
-                double[] row = rows[i];
-                row[k] /= minusPivot;
-                RowLoops.add(row[k], pivotRow, row, k + 1, to);
+            // The next pivot is sought on the way. After a panel's last step it is sought again, once it is updated.
+            int next = k + 1;
+            best = next;
+            double largest = 0;
+            for (int i = next; i <= last; i += 2) {
+                double[] x = rows[i];
+                double[] y = rows[Math.min(i + 1, last)];
+                eliminate(pivotRow, k, to, x, y);
+                if (Math.abs(x[next]) > largest) {
+                    largest = Math.abs(x[next]);
+                    best = i;
+                }
+                if (Math.abs(y[next]) > largest) {
+                    largest = Math.abs(y[next]);
+                    best = i + 1;
+                }
             }
+        }
+    }
+
+    /**
+     * A panel's rows are so short that starting a loop costs more than running it, so two share one. They may be the
+     * same.
+     */
+    private static void eliminate(double[] pivotRow, int k, int to, double[] x, double[] y) {
+        double a = x[k] / -pivotRow[k];
+        double b = y[k] / -pivotRow[k];
+        x[k] = a;
+        y[k] = b;
+        for (int j = k + 1; j < to; j++) {
+            double first = Math.fma(a, pivotRow[j], x[j]);
+            y[j] = Math.fma(b, pivotRow[j], y[j]);
+            x[j] = first;
         }
     }
 
@@ -149,7 +187,12 @@ public final class LuFactor implements SquareFactor {
     public void solve(double[] x) {
         for (int k = 0; k < x.length; k++) {
             exchange(x, k);
-            x[k] += RowLoops.dot(rows[k], x, 0, k);
+            double[] row = rows[k];
+            double sum = x[k];
+            for (int j = 0; j < k; j++) {
+                sum = Math.fma(row[j], x[j], sum);
+            }
+            x[k] = sum;
         }
         Triangles.solve(rows, x);
     }

@@ -38,7 +38,7 @@ final class Operands {
     }
 
     static double[] b(ImslCall call, String sizeName, int length) {
-        if (call.has("a")) {
+        if (!call.has(sizeName) && call.has("a")) {
             call.requireSameLength(sizeName, "a", "b");
         }
         return call.finiteVector("b", length);
@@ -46,9 +46,6 @@ final class Operands {
 
     /** Returns the row stride of an output, having checked, before any work, that the output has room. */
     static int stride(ImslCall call, String output, int rows, int columns, String strideName) {
-        if (!call.has(output) && !call.has(strideName)) {
-            return columns;
-        }
         int stride = call.atLeast(strideName, columns, "the number of columns");
         if (call.has(output)) {
             Inputs.length("the size of " + output, (long) rows * columns);

@@ -41,12 +41,12 @@ public final class SquareSystems {
     private SquareSystems(ImslCall call) {
         this.call = call;
         Operands.requireWith(call, IMSL_SOLVE_ONLY, call.has(IMSL_FACTOR_USER), "IMSL_FACTOR_USER");
-        Operands.requireWith(call, IMSL_INVERSE_ONLY, call.has("inverse"), "IMSL_INVERSE or IMSL_INVERSE_USER");
-        Operands.requireWith(call, IMSL_FACTOR_ONLY, call.has("factor") || call.has("condition"),
+        Operands.requireWith(call, IMSL_INVERSE_ONLY, wantsInverse(), "IMSL_INVERSE or IMSL_INVERSE_USER");
+        Operands.requireWith(call, IMSL_FACTOR_ONLY, wantsFactor() || call.has(IMSL_CONDITION),
                 "IMSL_FACTOR, IMSL_FACTOR_USER or IMSL_CONDITION");
         order = call.rows("n", call.has(IMSL_SOLVE_ONLY) ? "b" : "a", 1);
-        factorStride = Operands.stride(call, "factor", order, order, "fac_col_dim");
-        inverseStride = Operands.stride(call, "inverse", order, order, "inv_col_dim");
+        factorStride = wantsFactor() ? Operands.stride(call, "factor", order, order, "fac_col_dim") : order;
+        inverseStride = wantsInverse() ? Operands.stride(call, "inverse", order, order, "inv_col_dim") : order;
         b = call.has(IMSL_FACTOR_ONLY) || call.has(IMSL_INVERSE_ONLY) ? null : Operands.b(call, "n", order);
     }
 
@@ -63,6 +63,15 @@ public final class SquareSystems {
                 .assuming("Square systems");
     }
 
+    /** Tags are quicker to test than names, and a small system feels the difference. */
+    private boolean wantsFactor() {
+        return call.has(IMSL_FACTOR) || call.has(IMSL_FACTOR_USER);
+    }
+
+    private boolean wantsInverse() {
+        return call.has(IMSL_INVERSE) || call.has(IMSL_INVERSE_USER);
+    }
+
     private void general() {
         LuFactor factor = call.has(IMSL_SOLVE_ONLY) ? givenLu() : newLu();
         finish(factor, call.has(IMSL_TRANSPOSE) ? factor::solveTransposed : factor::solve);
@@ -77,7 +86,7 @@ public final class SquareSystems {
             throw factor.upper()[step][step] == 0 ? singular("a", step) : Operands.overflow();
         }
         judge(a, factor);
-        if (call.has("factor")) {
+        if (wantsFactor()) {
             call.put("factor", watched(call, "the factor", factor.steps()), factorStride);
             call.putIntegers("pvt", IntStream.of(factor.exchanges()).map(row -> row + 1).toArray());
         }
@@ -113,7 +122,7 @@ public final class SquareSystems {
         }
         SquareFactor factor = new CholeskyFactor(nonsingular("a", upper));
         judge(Matrix.ofRows(a, order, order), factor);
-        if (call.has("factor")) {
+        if (wantsFactor()) {
             call.put("factor", Triangles.symmetric(upper), factorStride);
         }
         return factor;
@@ -139,7 +148,7 @@ public final class SquareSystems {
 
     private void judge(Matrix a, SquareFactor factor) {
         double limit = 1 / call.precision().epsilon();
-        if (call.has("condition") || !factor.isConditionSurelyBelow(limit)) {
+        if (call.has(IMSL_CONDITION) || !factor.isConditionSurelyBelow(limit)) {
             double condition = Condition.estimate(a, factor);
             call.putReal("condition", condition);
             if (condition > limit) {
@@ -151,7 +160,7 @@ public final class SquareSystems {
     }
 
     private void finish(SquareFactor factor, Consumer<double[]> solver) {
-        if (call.has("inverse")) {
+        if (wantsInverse()) {
             call.put("inverse", watched(call, "the inverse", factor.inverse()), inverseStride);
         }
         if (b != null) {

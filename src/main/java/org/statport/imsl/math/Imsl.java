@@ -11,6 +11,7 @@ import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsDistributions;
 import org.statport.imsl.ImslsException;
 import org.statport.imsl.ImslsRandom;
+import org.statport.imsl.ImslsStatistics;
 import org.statport.imsl.Severity;
 import org.statport.imsl.call.Library;
 import org.statport.imsl.call.ThreadState;
@@ -21,6 +22,7 @@ import org.statport.imsl.linear.SquareSystems;
 import org.statport.imsl.twin.FunctionTwins;
 import org.statport.imsl.twin.RandomTwins;
 import org.statport.imsl.twin.RegressionTwins;
+import org.statport.imsl.twin.StatisticsTwins;
 import org.statport.imsl.twin.UtilityTwins;
 
 /**
@@ -544,6 +546,163 @@ public final class Imsl {
      */
     public static float @Nullable [] polyRegression(float[] x, float[] y, int degree, Object... options) {
         return (float[]) RegressionTwins.POLYNOMIAL.call(FLOAT, options, null, x, y, degree);
+    }
+
+    /**
+     * Summarises each variable. It takes these tags of {@link ImslsStatistics#simpleStatistics(int, int, double[],
+     * Object...) C Stat's simpleStatistics}, which describes them, the statistics and the errors:
+     * {@code CONFIDENCE_MEANS}, {@code CONFIDENCE_VARIANCES}, {@code X_COL_DIM}, {@code STAT_COL_DIM}, {@code MEDIAN}
+     * and {@code MEDIAN_AND_SCALE}.
+     *
+     * @param nObservations the number of rows, at least 1
+     * @param nVariables the number of columns, at least 1
+     * @param x the data: nObservations by nVariables, with row stride {@code X_COL_DIM}
+     * @param options the tags above, each followed by its values
+     * @return a column for each variable, of 14 rows; 15 with {@code MEDIAN}, 17 with {@code MEDIAN_AND_SCALE}
+     */
+    public static double @Nullable [] simpleStatistics(int nObservations, int nVariables, double[] x,
+            Object... options) {
+        return (double[]) StatisticsTwins.SIMPLE_STATISTICS.call(DOUBLE, options, nObservations, nVariables, x);
+    }
+
+    /**
+     * The float form of {@link #simpleStatistics(int, int, double[], Object...) simpleStatistics}.
+     *
+     * @param nObservations the number of rows, at least 1
+     * @param nVariables the number of columns, at least 1
+     * @param x the data: nObservations by nVariables, with row stride {@code X_COL_DIM}
+     * @param options tags, each followed by its values, as for {@link #simpleStatistics(int, int, double[], Object...)
+     *     the main form}
+     * @return a column for each variable, of 14 rows; 15 with {@code MEDIAN}, 17 with {@code MEDIAN_AND_SCALE}
+     */
+    public static float @Nullable [] simpleStatistics(int nObservations, int nVariables, float[] x, Object... options) {
+        return (float[]) StatisticsTwins.SIMPLE_STATISTICS.call(FLOAT, options, nObservations, nVariables, x);
+    }
+
+    /**
+     * {@link #simpleStatistics(int, int, double[], Object...) simpleStatistics} for an array of rows.
+     *
+     * @param x the data: a row for each observation
+     * @param options tags, each followed by its values, as for {@link #simpleStatistics(int, int, double[], Object...)
+     *     the main form}
+     * @return a column for each variable, of 14 rows; 15 with {@code MEDIAN}, 17 with {@code MEDIAN_AND_SCALE}
+     */
+    public static double @Nullable [] simpleStatistics(double[][] x, Object... options) {
+        return (double[]) StatisticsTwins.SIMPLE_STATISTICS.call(DOUBLE, options, null, null, x);
+    }
+
+    /**
+     * The float form of {@link #simpleStatistics(double[][], Object...) simpleStatistics}.
+     *
+     * @param x the data: a row for each observation
+     * @param options tags, each followed by its values, as for {@link #simpleStatistics(int, int, double[], Object...)
+     *     the main form}
+     * @return a column for each variable, of 14 rows; 15 with {@code MEDIAN}, 17 with {@code MEDIAN_AND_SCALE}
+     */
+    public static float @Nullable [] simpleStatistics(float[][] x, Object... options) {
+        return (float[]) StatisticsTwins.SIMPLE_STATISTICS.call(FLOAT, options, null, null, x);
+    }
+
+    /**
+     * Computes covariances or correlations. It takes these tags of {@link ImslsStatistics#covariances(int, int,
+     * double[], Object...) C Stat's covariances}, which describes them and the errors: {@code X_COL_DIM},
+     * {@code VARIANCE_COVARIANCE_MATRIX}, {@code CORRECTED_SSCP_MATRIX}, {@code CORRELATION_MATRIX},
+     * {@code STDEV_CORRELATION_MATRIX}, {@code MEANS} +U and {@code COVARIANCE_COL_DIM}.
+     *
+     * @param nRows the number of rows, at least 1
+     * @param nVariables the number of columns, at least 1
+     * @param x the data: nRows by nVariables, with row stride {@code X_COL_DIM}
+     * @param options the tags above, each followed by its values
+     * @return the matrix: nVariables by nVariables
+     */
+    public static double @Nullable [] covariances(int nRows, int nVariables, double[] x, Object... options) {
+        return (double[]) StatisticsTwins.COVARIANCES.call(DOUBLE, options, nRows, nVariables, x);
+    }
+
+    /**
+     * The float form of {@link #covariances(int, int, double[], Object...) covariances}.
+     *
+     * @param nRows the number of rows, at least 1
+     * @param nVariables the number of columns, at least 1
+     * @param x the data: nRows by nVariables, with row stride {@code X_COL_DIM}
+     * @param options tags, each followed by its values, as for {@link #covariances(int, int, double[], Object...) the
+     *     main form}
+     * @return the matrix: nVariables by nVariables
+     */
+    public static float @Nullable [] covariances(int nRows, int nVariables, float[] x, Object... options) {
+        return (float[]) StatisticsTwins.COVARIANCES.call(FLOAT, options, nRows, nVariables, x);
+    }
+
+    /**
+     * {@link #covariances(int, int, double[], Object...) covariances} for an array of rows.
+     *
+     * @param x the data: a row for each observation
+     * @param options tags, each followed by its values, as for {@link #covariances(int, int, double[], Object...) the
+     *     main form}
+     * @return the matrix: nVariables by nVariables
+     */
+    public static double @Nullable [] covariances(double[][] x, Object... options) {
+        return (double[]) StatisticsTwins.COVARIANCES.call(DOUBLE, options, null, null, x);
+    }
+
+    /**
+     * The float form of {@link #covariances(double[][], Object...) covariances}.
+     *
+     * @param x the data: a row for each observation
+     * @param options tags, each followed by its values, as for {@link #covariances(int, int, double[], Object...) the
+     *     main form}
+     * @return the matrix: nVariables by nVariables
+     */
+    public static float @Nullable [] covariances(float[][] x, Object... options) {
+        return (float[]) StatisticsTwins.COVARIANCES.call(FLOAT, options, null, null, x);
+    }
+
+    /**
+     * Computes ranks or scores. It takes all the tags of {@link ImslsStatistics#ranks(int, double[], Object...) C
+     * Stat's ranks}, which describes them. {@code RANDOM_SPLIT} draws on C Math's stream, and <b>the stream is
+     * Statport's own</b>.
+     *
+     * @param nObservations the number of values, at least 1
+     * @param x the data: nObservations values
+     * @param options the tags above, each followed by its values
+     * @return the rank or score of each value
+     */
+    public static double @Nullable [] ranks(int nObservations, double[] x, Object... options) {
+        return (double[]) StatisticsTwins.RANKS.call(DOUBLE, options, nObservations, x);
+    }
+
+    /**
+     * The float form of {@link #ranks(int, double[], Object...) ranks}.
+     *
+     * @param nObservations the number of values, at least 1
+     * @param x the data: nObservations values
+     * @param options tags, each followed by its values, as for {@link #ranks(int, double[], Object...) the main form}
+     * @return the rank or score of each value
+     */
+    public static float @Nullable [] ranks(int nObservations, float[] x, Object... options) {
+        return (float[]) StatisticsTwins.RANKS.call(FLOAT, options, nObservations, x);
+    }
+
+    /**
+     * {@link #ranks(int, double[], Object...) ranks} with the size taken from the array.
+     *
+     * @param x the data: at least one value
+     * @param options tags, each followed by its values, as for {@link #ranks(int, double[], Object...) the main form}
+     * @return the rank or score of each value
+     */
+    public static double @Nullable [] ranks(double[] x, Object... options) {
+        return (double[]) StatisticsTwins.RANKS.call(DOUBLE, options, null, x);
+    }
+
+    /**
+     * The float form of {@link #ranks(double[], Object...) ranks}.
+     *
+     * @param x the data: at least one value
+     * @param options tags, each followed by its values, as for {@link #ranks(int, double[], Object...) the main form}
+     * @return the rank or score of each value
+     */
+    public static float @Nullable [] ranks(float[] x, Object... options) {
+        return (float[]) StatisticsTwins.RANKS.call(FLOAT, options, null, x);
     }
 
     /**

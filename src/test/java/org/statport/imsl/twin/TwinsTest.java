@@ -17,6 +17,7 @@ import org.statport.imsl.Imsls;
 import org.statport.imsl.ImslsDistributions;
 import org.statport.imsl.ImslsException;
 import org.statport.imsl.ImslsRandom;
+import org.statport.imsl.ImslsStatistics;
 import org.statport.imsl.math.Imsl;
 import org.statport.testing.OwnThread;
 
@@ -36,10 +37,29 @@ class TwinsTest {
     }
 
     @Test
+    void statistics() {
+        assertArrayEquals(ImslsStatistics.simpleStatistics(3, 2, y, IMSLS_MEDIAN_AND_SCALE, IMSLS_CONFIDENCE_MEANS, 90),
+                simpleStatistics(rows(y, 2), IMSL_MEDIAN_AND_SCALE, IMSL_CONFIDENCE_MEANS, 90));
+        double[] ours = new double[2];
+        assertArrayEquals(ImslsStatistics.covariances(3, 2, y, IMSLS_CORRELATION_MATRIX),
+                covariances(3, 2, y, IMSL_CORRELATION_MATRIX, IMSL_MEANS_USER, ours));
+        assertClose(of(14 / 3.0, 5), ours, 1e-15);
+        assertArrayEquals(ImslsStatistics.ranks(y, IMSLS_FUZZ, 1, IMSLS_HIGHEST, IMSLS_BLOM_SCORES),
+                ranks(y, IMSL_FUZZ, 1, IMSL_HIGHEST, IMSL_BLOM_SCORES));
+        simpleStatistics(2, 1, of(1, 1));
+        assertEquals(IMSL_CONSTANT_OBSERVATIONS, errorCode());
+
+        ImslsRandom.randomSeedSet(1);
+        randomSeedSet(1);
+        ranks(new double[5], IMSL_RANDOM_SPLIT);
+        assertEquals(1, ImslsRandom.randomSeedGet());
+        assertNotEquals(1, randomSeedGet());
+    }
+
+    @Test
     void anOpenAnalysisOfCStatIsLeftAlone() {
         Imsls.regression(3, 1, x, y, IMSLS_IDO, 1);
         double[] whole = regression(6, 1, x, y);
-        regression(new double[][]{{1}, {2}}, of(1, 2));
         errorOptions(IMSL_SET_STOP, IMSL_FATAL, 0);
         assertNull(regression(1, 1, of(Double.NaN), y));
         assertClose(whole, Imsls.regression(3, 1, of(4, 5, 6), of(4, 7, 8), IMSLS_IDO, 3), 1e-13);
