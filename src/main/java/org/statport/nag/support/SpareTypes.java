@@ -10,64 +10,6 @@ final class SpareTypes {
         Nag_ConjTrans
     }
 
-    enum PredictError {
-        Nag_BIC,
-        Nag_FPE,
-        Nag_LOOCV,
-        Nag_EUV,
-        Nag_GCV,
-        Nag_UEV
-    }
-
-    enum EstimatesOption {
-        Nag_EstimatesOrig,
-        Nag_EstimatesStand
-    }
-
-    enum ScalePredictor {
-        Nag_PredNoScale,
-        Nag_PredStdScale,
-        Nag_PredUserScale
-    }
-
-    enum ParaOption {
-        Nag_NoPara,
-        Nag_OrigPara,
-        Nag_StandPara
-    }
-
-    enum OptionLOO {
-        Nag_WantLOO,
-        Nag_NoLOO
-    }
-
-    enum VIFOption {
-        Nag_NoVIF,
-        Nag_WantVIF
-    }
-
-    enum LARSModelType {
-        Nag_LARS_LAR,
-        Nag_LARS_ForwardStagewise,
-        Nag_LARS_LASSO,
-        Nag_LARS_PositiveLASSO
-    }
-
-    enum LARSPreProcess {
-        Nag_LARS_None,
-        Nag_LARS_Centered,
-        Nag_LARS_Normalized,
-        Nag_LARS_CenteredNormalized
-    }
-
-    enum LARSTargetType {
-        Nag_LARS_StepNumber,
-        Nag_LARS_ScaledNorm,
-        Nag_LARS_ProportionScaledNorm,
-        Nag_LARS_UnscaledNorm,
-        Nag_LARS_ProportionUnscaledNorm
-    }
-
     enum ICCModelType {
         Nag_ICC_1,
         Nag_ICC_2,
