@@ -22,6 +22,15 @@ extern "C" {
 
 typedef void (*Imsl_error_print_proc)(Imsl_error type, long code, char *function_name, char *message);
 
+/*
+ * The functions of nonlin_least_squares, and their Jacobian. After a _W_DATA tag come such a function with one more
+ * argument, void *data, and then the data.
+ */
+typedef void (*Imsl_f_least_squares_fcn)(int m, int n, float x[], float f[]);
+typedef void (*Imsl_d_least_squares_fcn)(int m, int n, double x[], double f[]);
+typedef void (*Imsl_f_least_squares_jacobian)(int m, int n, float x[], float fjac[], int fjac_col_dim);
+typedef void (*Imsl_d_least_squares_jacobian)(int m, int n, double x[], double fjac[], int fjac_col_dim);
+
 /* Releases anything that a routine allocated, as free does. */
 void imsl_free(void *data);
 

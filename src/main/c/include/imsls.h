@@ -30,6 +30,17 @@ typedef struct Imsls_d_poly_regression Imsls_d_poly_regression;
 
 typedef void (*Imsls_error_print_proc)(Imsls_error type, long code, char *function_name, char *message);
 
+/*
+ * The model of nonlinear_regression, and a row of its Jacobian. After a _W_DATA tag come such a function with one more
+ * argument, void *data, and then the data.
+ */
+typedef float (*Imsls_f_nonlinear_fcn)(int n_independent, float xi[], int n_parameters, float theta[]);
+typedef double (*Imsls_d_nonlinear_fcn)(int n_independent, double xi[], int n_parameters, double theta[]);
+typedef void (*Imsls_f_nonlinear_jacobian)(int n_independent, float xi[], int n_parameters, float theta[],
+                                           float fjac[]);
+typedef void (*Imsls_d_nonlinear_jacobian)(int n_independent, double xi[], int n_parameters, double theta[],
+                                           double fjac[]);
+
 /* Releases anything that a routine allocated, as free does. */
 void imsls_free(void *data);
 

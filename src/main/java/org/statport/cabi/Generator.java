@@ -124,7 +124,7 @@ public final class Generator {
 
     private static String inPrecision(String text, EntryPoint entry) {
         return entry.precision() == Precision.FLOAT ? text
-                : text.replaceAll("\\bfloat\\b", "double").replace("Imsls_f_", "Imsls_d_");
+                : text.replaceAll("\\bfloat\\b", "double").replaceAll("\\b(Imsls?)_f_", "$1_d_");
     }
 
     private static String definition(EntryPoint entry) {

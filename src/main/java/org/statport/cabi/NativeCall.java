@@ -81,6 +81,12 @@ final class NativeCall {
     }
 
     private @Nullable Object next(Parameter parameter, long list) {
+        if (parameter.name().endsWith("_w_data")) {
+            // C's function and its data make one closure.
+            Address function = Address.of(Native.nextPointer(list));
+            long data = Native.nextPointer(list);
+            return function == null ? null : new ModelCallbacks(function, entry.precision(), data).as(parameter.type());
+        }
         if (!isByValue(parameter)) {
             return pointedTo(parameter, Address.of(Native.nextPointer(list)));
         }
@@ -135,6 +141,10 @@ final class NativeCall {
         Object callback = Callbacks.of(parameter.type(), pointer, entry.library());
         if (callback != null) {
             return callback;
+        }
+        Object model = new ModelCallbacks(pointer, entry.precision()).as(parameter.type());
+        if (model != null) {
+            return model;
         }
         return parameter.type() == Object.class ? pointer : Handles.load(pointer, entry.precision());
     }

@@ -40,7 +40,7 @@ public record Parameter(String declaration, String name, String label, String cT
     /** Tells whether a value has this parameter's type. Any number will do for a real, as in C's promotions. */
     boolean accepts(Object value, Precision precision) {
         return switch (shape) {
-            case VALUE -> type == Integer.class ? isInt(value) : type.isInstance(value);
+            case VALUE -> type == Integer.class ? isInt(value) : precision.formOf(type).isInstance(value);
             case ARRAY -> value instanceof ForeignArray || value.getClass() == arrayType(precision);
             case POINTER, ALLOCATED -> value instanceof Ref;
         };
@@ -60,7 +60,7 @@ public record Parameter(String declaration, String name, String label, String cT
         String array = arrayType(precision).getSimpleName();
         String boxed = (isReal() ? precision.box(0).getClass() : type).getSimpleName();
         return switch (shape) {
-            case VALUE -> array.replace("[]", "");
+            case VALUE -> array.replace("[]", "") + (precision.formOf(type) == type ? "" : ".OfFloat");
             case ARRAY -> array;
             case POINTER -> "Ref<" + boxed + ">";
             case ALLOCATED -> "Ref<" + array + ">";
@@ -72,7 +72,9 @@ public record Parameter(String declaration, String name, String label, String cT
         if (value == null) {
             return "null";
         }
-        String type = value.getClass().getSimpleName();
+        // A lambda's own class has no name that its author would know.
+        Class<?> named = value.getClass().isSynthetic() ? value.getClass().getInterfaces()[0] : value.getClass();
+        String type = named.getSimpleName();
         boolean brief = value instanceof Number || value instanceof Enum || value instanceof String;
         return brief ? "the " + type + " " + value : "of type " + type;
     }

@@ -22,6 +22,18 @@ public enum Precision {
         return arrayType;
     }
 
+    /** A callback that takes reals has its float form as a member named OfFloat. Other types have one form. */
+    Class<?> formOf(Class<?> type) {
+        if (this == FLOAT && type.isInterface()) {
+            for (Class<?> member : type.getClasses()) {
+                if (member.getSimpleName().equals("OfFloat")) {
+                    return member;
+                }
+            }
+        }
+        return type;
+    }
+
     public double round(double value) {
         return this == FLOAT ? (float) value : value;
     }

@@ -13,6 +13,7 @@ import org.statport.imsl.anova.RandomEffects;
 import org.statport.imsl.call.ErrorHandling;
 import org.statport.imsl.call.Library;
 import org.statport.imsl.call.ThreadState;
+import org.statport.imsl.nonlinear.NonlinearRegression;
 import org.statport.imsl.print.PrintSettings;
 import org.statport.imsl.print.WriteMatrix;
 import org.statport.imsl.regression.Hypotheses;
@@ -1077,6 +1078,132 @@ public final class Imsls {
      */
     public static float @Nullable [] plsRegression(float[] y, float[][] x, Object... options) {
         return (float[]) PlsRegression.ROUTINE.call(FLOAT, options, null, null, y, null, null, x);
+    }
+
+    /**
+     * Fits y = f(x, θ) by least squares, with a trust-region Levenberg-Marquardt search. It finds a local minimum, so
+     * the start matters. Rows that hold NaN are left out.
+     *
+     * <p>The functions run on the calling thread. What they throw passes through, and leaves the outputs untouched. A
+     * NaN or an infinity from one shortens the step. In the float forms they get and give floats, which limits the
+     * accuracy. Below, ε is the precision's epsilon, and a parameter's <i>size</i> is the greater of |θ| and 1/s.
+     *
+     * <ul>
+     *   <li>{@code THETA_GUESS, real[p]}: the start; by default zeros.
+     *   <li>{@code THETA_SCALE, real[p]}: s, the reciprocals of typical sizes, above 0; by default ones. A step's
+     *       length is that of s times it. Without this tag and the next, the trust region takes its shape from the
+     *       Jacobian.
+     *   <li>{@code INITIAL_TRUST_REGION, real}: the first radius; by default the length of the best step straight
+     *       downhill. {@code MAX_STEP, real}: the longest step; by default there is no limit.
+     *   <li>{@code JACOBIAN,} {@link NonlinearJacobian}: the derivatives of f or of the residual; one comparison with
+     *       differences tells which. By default they come from central differences, whose steps adapt to the model.
+     *   <li>{@code GOOD_DIGIT, int}: the correct digits in f; by default all. Give it if f comes from an iteration.
+     *   <li>{@code FCN_W_DATA}, {@code JACOBIAN_W_DATA}: a function in place of fcn or of the Jacobian. In C its data
+     *       follows; in Java nothing does, since a lambda holds its own.
+     *   <li>{@code GRADIENT_EPS, real}: the search ends if each element of the gradient of SSE / 2, times the
+     *       parameter's size over SSE, is within this, as are the cosine between the residuals and each column of the
+     *       Jacobian, and the relative fall in SSE that a Gauss-Newton step promises. By default ε<sup>1/3</sup>, or
+     *       for float ε<sup>1/2</sup>.
+     *   <li>{@code STEP_EPS, real}: it ends if a Gauss-Newton step, relative to the sizes, is within this.
+     *       {@code SSE_REL_EPS, real}: or if the actual and predicted relative falls in SSE are. By default
+     *       ε<sup>2/3</sup>.
+     *   <li>{@code SSE_ABS_EPS, real}: or if SSE is; by default ε² times the lesser of 1 and the first SSE. With all
+     *       four at 0, it goes on while rounding lets it gain.
+     *   <li>{@code TOLERANCE, real}: it gives up if a relative step this small fails; by default 100 ε.
+     *   <li>{@code MAX_ITERATIONS}, {@code MAX_SSE_EVALUATIONS}, {@code MAX_JACOBIAN_EVALUATIONS, int}: by default 100,
+     *       400 and 400. Differences count towards neither of the last two.
+     *   <li>{@code X_COL_DIM, int}: the row stride of x.
+     *   <li>{@code PREDICTED} +U, {@code RESIDUAL} +U: f and y - f, n of each. {@code SSE, Ref<real>}.
+     *   <li>{@code R} +U: the p by p triangle of the Jacobian's QR factorisation, with a row of zeros for a column that
+     *       depends on earlier ones to within its error. {@code R_COL_DIM, int}: its row stride.
+     *   <li>{@code R_RANK, Ref<Integer>}; {@code DF, Ref<Integer>}: the complete rows less the rank.
+     *   <li>{@code VARIANCE_COVARIANCE_MATRIX} +U: (R'R)⁻¹ SSE / df, p by p; 0 for a dependent column, NaN if df is 0.
+     * </ul>
+     *
+     * <p>A search that has not converged returns its best point and warns: {@code TOO_MANY_ITN};
+     * {@code TOO_MANY_JACOBIAN_EVAL}; {@code UNBOUNDED}, if the parameters run off or five steps in a row reach
+     * {@code MAX_STEP}; {@code FALSE_CONVERGENCE}, if no step helps though the gradient is not small;
+     * {@code LITTLE_FCN_CHANGE}, if SSE has stopped falling where a minimum cannot be confirmed; or
+     * {@code RANK_DEFICIENT}, on a plateau or if the data do not determine every parameter. {@code STEP_TOLERANCE} is a
+     * note that only the step test was met.
+     *
+     * <p>Example: {@code imsl/NonlinearRegression.java}.
+     *
+     * @param fcn the model; may be null if {@code FCN_W_DATA} is given
+     * @param nParameters p, the number of parameters, at least 1
+     * @param nObservations n, the number of observations, at least 1
+     * @param nIndependent the number of independent variables, at least 0
+     * @param x their values: nObservations by nIndependent
+     * @param y the nObservations responses
+     * @param options the tags above, each followed by its values
+     * @return the p estimates
+     * @throws ImslsException {@code TOO_MANY_FCN_EVAL}; {@code ALL_OBSERVATIONS_MISSING}; {@code NOT_FINITE} if f or a
+     *     derivative is not finite at the start
+     */
+    public static double @Nullable [] nonlinearRegression(@Nullable NonlinearModel fcn, int nParameters,
+            int nObservations, int nIndependent, double[] x, double[] y, Object... options) {
+        return (double[]) NonlinearRegression.ROUTINE.call(DOUBLE, options, fcn, nParameters, nObservations,
+                nIndependent, x, y);
+    }
+
+    /**
+     * The float form of
+     * {@link #nonlinearRegression(NonlinearModel, int, int, int, double[], double[], Object...) nonlinearRegression}.
+     *
+     * <p>Example: {@code imsl/NonlinearRegression.java}.
+     *
+     * @param fcn the model; may be null if {@code FCN_W_DATA} is given
+     * @param nParameters p, the number of parameters, at least 1
+     * @param nObservations n, the number of observations, at least 1
+     * @param nIndependent the number of independent variables, at least 0
+     * @param x their values: nObservations by nIndependent
+     * @param y the nObservations responses
+     * @param options tags, each followed by its values, as for
+     *     {@link #nonlinearRegression(NonlinearModel, int, int, int, double[], double[], Object...) the main form}
+     * @return the p estimates
+     */
+    public static float @Nullable [] nonlinearRegression(NonlinearModel.@Nullable OfFloat fcn, int nParameters,
+            int nObservations, int nIndependent, float[] x, float[] y, Object... options) {
+        return (float[]) NonlinearRegression.ROUTINE.call(FLOAT, options, fcn, nParameters, nObservations, nIndependent,
+                x, y);
+    }
+
+    /**
+     * {@link #nonlinearRegression(NonlinearModel, int, int, int, double[], double[], Object...) nonlinearRegression}
+     * for an array of rows.
+     *
+     * <p>Example: {@code imsl/NonlinearRegression.java}.
+     *
+     * @param fcn the model; may be null if {@code FCN_W_DATA} is given
+     * @param nParameters p, the number of parameters, at least 1
+     * @param x the independent variables: a row for each observation, all of one length
+     * @param y the responses, one for each row of x
+     * @param options tags, each followed by its values, as for
+     *     {@link #nonlinearRegression(NonlinearModel, int, int, int, double[], double[], Object...) the main form}
+     * @return the p estimates
+     */
+    public static double @Nullable [] nonlinearRegression(@Nullable NonlinearModel fcn, int nParameters, double[][] x,
+            double[] y, Object... options) {
+        return (double[]) NonlinearRegression.ROUTINE.call(DOUBLE, options, fcn, nParameters, null, null, x, y);
+    }
+
+    /**
+     * The float form of {@link #nonlinearRegression(NonlinearModel, int, double[][], double[], Object...)
+     * nonlinearRegression}.
+     *
+     * <p>Example: {@code imsl/NonlinearRegression.java}.
+     *
+     * @param fcn the model; may be null if {@code FCN_W_DATA} is given
+     * @param nParameters p, the number of parameters, at least 1
+     * @param x the independent variables: a row for each observation, all of one length
+     * @param y the responses, one for each row of x
+     * @param options tags, each followed by its values, as for
+     *     {@link #nonlinearRegression(NonlinearModel, int, int, int, double[], double[], Object...) the main form}
+     * @return the p estimates
+     */
+    public static float @Nullable [] nonlinearRegression(NonlinearModel.@Nullable OfFloat fcn, int nParameters,
+            float[][] x, float[] y, Object... options) {
+        return (float[]) NonlinearRegression.ROUTINE.call(FLOAT, options, fcn, nParameters, null, null, x, y);
     }
 
     /**

@@ -29,7 +29,7 @@ public enum ImslsCode {
     IMSLS_BAD_FORMAT,
     /** Fatal: the output file cannot be written. */
     IMSLS_WRITE_FAILED,
-    /** Warning: some regressors depend on earlier ones, and their coefficients are 0. */
+    /** Warning: some columns depend on earlier ones. In a linear fit their coefficients are 0. */
     IMSLS_RANK_DEFICIENT,
     /** Note: other coefficients have the same least sum of absolute errors. */
     IMSLS_SOLUTION_NOT_UNIQUE,
@@ -135,6 +135,22 @@ public enum ImslsCode {
     IMSLS_LINEAR_DEPENDENCE_1,
     /** Fatal: a stepwise regression ended and no variable had ever entered. */
     IMSLS_NO_VARIABLES_ENTERED,
+    /** Note: a nonlinear fit ended because its step was within the tolerance. */
+    IMSLS_STEP_TOLERANCE,
+    /** Warning: the sum of squares has all but stopped falling, at a point that may or may not be a minimum. */
+    IMSLS_LITTLE_FCN_CHANGE,
+    /** Warning: the limit on iterations was reached. */
+    IMSLS_TOO_MANY_ITN,
+    /** Fatal in C Stat, a warning in C Math: the limit on evaluations of the sum of squares was reached. */
+    IMSLS_TOO_MANY_FCN_EVAL,
+    /** Warning: the limit on evaluations of the Jacobian was reached. */
+    IMSLS_TOO_MANY_JACOBIAN_EVAL,
+    /** Warning: the parameters of a nonlinear fit keep growing. */
+    IMSLS_UNBOUNDED,
+    /** Warning: no step lowers the sum of squares, at a point that is no minimum. */
+    IMSLS_FALSE_CONVERGENCE,
+    /** Fatal: the same in C Math. */
+    IMSLS_FALSE_CONVERGE,
     /** Warning: y is constant, so the polynomial is too. */
     IMSLS_CONSTANT_YVALUES,
     /** Warning: x has too few distinct values for the degree. */

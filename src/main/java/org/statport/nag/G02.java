@@ -3,6 +3,7 @@ package org.statport.nag;
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.nag.correlation.CrossProducts;
+import org.statport.nag.correlation.NearestMatrix;
 import org.statport.nag.glm.GeneralizedModels;
 import org.statport.nag.glm.GeneralizedPrediction;
 import org.statport.nag.regression.FitUpdates;
@@ -37,6 +38,38 @@ import org.statport.nag.toolbox.Toolbox;
  */
 public final class G02 {
     private G02() {}
+
+    /**
+     * Finds the correlation matrix nearest to G in the Frobenius norm: {@index nag_correg_corrmat_nearest}, formerly
+     * {@index nag_nearest_correlation}. It uses Newton's method on the dual problem, and takes time n³ a step.
+     *
+     * <p>The result is symmetric, has a unit diagonal, and is semidefinite to within rounding. Unless G was definite it
+     * is singular, and has no Cholesky factor. Elements near 1 take about 5 steps, and those of 1e6 about 40; with 1e9
+     * the default maxit is not enough.
+     *
+     * <p>Example: {@code nag/G02aac.java}.
+     *
+     * @param order {@code Nag_RowMajor} or {@code Nag_ColMajor}: how g and x are stored
+     * @param g in: any finite matrix, n by n, with stride pdg; out: (G + G') / 2 with a unit diagonal
+     * @param pdg the stride of g, at least n
+     * @param n the order, at least 1
+     * @param errtol the tolerance for nrmgrd; 0 or less means n times the root of the machine precision
+     * @param maxits the most iterations of the linear solver in one Newton step; 0 or less means 2 n
+     * @param maxit the most Newton steps; 0 or less means 200
+     * @param x out: the correlation matrix, n by n, with stride pdx; it may be g
+     * @param pdx the stride of x, at least n
+     * @param iter out: the Newton steps taken
+     * @param feval out: the evaluations of the dual function, the first included
+     * @param nrmgrd out: the norm of the dual's last gradient: how far the diagonal was from 1 before it was scaled
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} or {@code NE_INT_2}
+     *     for a size or stride; {@code NE_REAL} for errtol; {@code NE_EIGENPROBLEM} if elements beyond about 1e150
+     *     overflow. After the warnings {@code NE_CONVERGENCE}, if maxit steps do not reach errtol, and
+     *     {@code NE_MACHINE_PREC}, if rounding errors prevent it, x is still a correlation matrix
+     */
+    public static void g02aac(OrderType order, double[] g, int pdg, int n, double errtol, int maxits, int maxit,
+            double[] x, int pdx, Ref<Integer> iter, Ref<Integer> feval, Ref<Double> nrmgrd, @Nullable NagError fail) {
+        NearestMatrix.G02AAC.call(fail, order, g, pdg, n, errtol, maxits, maxit, x, pdx, iter, feval, nrmgrd);
+    }
 
     /**
      * Computes weighted means, and sums of squares and cross-products: {@index nag_correg_ssqmat}, formerly

@@ -109,6 +109,12 @@ class CLibraryIT extends MovedLibrary {
     }
 
     @Test
+    void theNonlinearRoutinesConvergeAndCallTheProgramsFunctions() {
+        compile("cc -Wall -Wextra -Werror src/test/c/nonlinear.c", "nonlinear");
+        assertEquals(new Result(0, "", ""), shell("$DIR/nonlinear"));
+    }
+
+    @Test
     void randomStreamsAreThePublishedOnes() {
         compile("cc -Wall -Wextra -Werror src/test/c/random.c", "random");
         assertEquals(new Result(0, "", ""), shell("$DIR/random"));

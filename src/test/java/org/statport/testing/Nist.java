@@ -25,6 +25,10 @@ public record Nist(String name, List<String> header, double[][] data) {
         return read("anova", name);
     }
 
+    public static Nist nonlinear(String name) {
+        return read("nls", name);
+    }
+
     private static Nist read(String kind, String name) {
         assumeTrue(Files.isDirectory(FOLDER), "NIST's data sets are not in " + FOLDER);
         try {

@@ -30,11 +30,15 @@ import org.statport.engine.data.InfiniteValueException;
 import org.statport.imsl.DummyMethod;
 import org.statport.imsl.ErrorPrintProc;
 import org.statport.imsl.ImslsException;
+import org.statport.imsl.NonlinearJacobian;
+import org.statport.imsl.NonlinearModel;
 import org.statport.imsl.PolyRegressionInfo;
 import org.statport.imsl.RegressionAccumulator;
 import org.statport.imsl.RegressionInfo;
 import org.statport.imsl.Severity;
 import org.statport.imsl.Tag;
+import org.statport.imsl.math.LeastSquaresFunction;
+import org.statport.imsl.math.LeastSquaresJacobian;
 import org.statport.imsl.math.MathTag;
 
 /**
@@ -43,10 +47,16 @@ import org.statport.imsl.math.MathTag;
  * {@code float} stands for the precision of the call.
  */
 public final class ImslRoutine implements Routine {
-    public static final Map<String, Class<?>> TYPES = Map.of("Imsls_dummy_method", DummyMethod.class, "Imsls_error",
-            Severity.class, "Imsls_page_options", Tag.class, "Imsls_write_options", Tag.class, "Imsls_error_print_proc",
-            ErrorPrintProc.class, "Imsls_f_regression *", RegressionInfo.class, "Imsls_f_poly_regression *",
-            PolyRegressionInfo.class, "Accumulator *", RegressionAccumulator.class, "FILE *", Appendable.class);
+    public static final Map<String, Class<?>> TYPES = Map.ofEntries(Map.entry("Imsls_dummy_method", DummyMethod.class),
+            Map.entry("Imsls_error", Severity.class), Map.entry("Imsls_page_options", Tag.class),
+            Map.entry("Imsls_write_options", Tag.class), Map.entry("Imsls_error_print_proc", ErrorPrintProc.class),
+            Map.entry("Imsls_f_regression *", RegressionInfo.class),
+            Map.entry("Imsls_f_poly_regression *", PolyRegressionInfo.class),
+            Map.entry("Accumulator *", RegressionAccumulator.class), Map.entry("FILE *", Appendable.class),
+            Map.entry("Imsls_f_nonlinear_fcn", NonlinearModel.class),
+            Map.entry("Imsls_f_nonlinear_jacobian", NonlinearJacobian.class),
+            Map.entry("Imsl_f_least_squares_fcn", LeastSquaresFunction.class),
+            Map.entry("Imsl_f_least_squares_jacobian", LeastSquaresJacobian.class));
 
     private final Library library;
     private final String returnType;
@@ -216,10 +226,14 @@ public final class ImslRoutine implements Routine {
                 body.accept(part);
                 part.commit();
             }
+            // A callback may have called the library.
+            ThreadState.of(library).lastError = null;
             result = call.result();
             error = call.warning();
         } catch (ImslsException e) {
             error = e;
+        } catch (CallbackFailure e) {
+            throw e.unwrapped();
         } catch (BadArgument e) {
             error = ErrorHandling.terminal(e);
         } catch (InfiniteValueException e) {

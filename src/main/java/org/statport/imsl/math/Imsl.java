@@ -19,6 +19,7 @@ import org.statport.imsl.linear.Decompositions;
 import org.statport.imsl.linear.LeastSquares;
 import org.statport.imsl.linear.MatrixProduct;
 import org.statport.imsl.linear.SquareSystems;
+import org.statport.imsl.nonlinear.NonlinLeastSquares;
 import org.statport.imsl.twin.FunctionTwins;
 import org.statport.imsl.twin.RandomTwins;
 import org.statport.imsl.twin.RegressionTwins;
@@ -426,6 +427,65 @@ public final class Imsl {
      */
     public static float @Nullable [] floatMatMulRect(String string, Object... options) {
         return (float[]) MatrixProduct.ROUTINE.call(FLOAT, options, string);
+    }
+
+    /**
+     * Minimises the sum of the squares of m functions of n variables. The search, the treatment of the caller's
+     * functions, the tolerances and their defaults are those of {@link Imsls#nonlinearRegression
+     * nonlinearRegression}.
+     *
+     * <ul>
+     *   <li>{@code XGUESS, real[n]}: the start; by default zeros.
+     *   <li>{@code XSCALE, real[n]}: the reciprocals of typical sizes, above 0; by default ones.
+     *   <li>{@code INIT_TRUST_REGION}, {@code MAX_STEP, real}: the first radius, and the longest step.
+     *   <li>{@code INTERN_SCALE}: sets {@code XSCALE} aside, and shapes the trust region by the Jacobian. That is also
+     *   the default without {@code XSCALE} and {@code INIT_TRUST_REGION}.
+     *   <li>{@code FSCALE, real[m]}: refused unless all are equal and above 0, when it has no effect. To weight the
+     *   functions, multiply them in fcn.
+     *   <li>{@code JACOBIAN,} {@link LeastSquaresJacobian}: by default, central differences. {@code GOOD_DIGIT, int}:
+     *   the correct digits in the functions; by default all.
+     *   <li>{@code FCN_W_DATA}, {@code JACOBIAN_W_DATA}: a function in place of fcn or of the Jacobian. In C its data
+     *   follows; in Java nothing does, since a lambda holds its own.
+     *   <li>{@code GRAD_TOL}, {@code STEP_TOL}, {@code REL_FCN_TOL}, {@code ABS_FCN_TOL, real}: the tolerances for the
+     *   gradient, the step, the relative fall in the sum of squares, and that sum.
+     *   <li>{@code MAX_ITN}, {@code MAX_FCN}, {@code MAX_JACOBIAN, int}: by default 100, 400 and 400.
+     *   <li>{@code FVEC} +U: the m values at the solution. {@code FJAC} +U: the m by n Jacobian J there.
+     *   {@code FJAC_COL_DIM, int}: its row stride, which the caller's Jacobian gets too.
+     *   <li>{@code RANK, Ref<Integer>}: that of J. A column does not count if sqrt(1 - R²) on those before is within
+     *   the error of the differences, or {@code TOLERANCE, real}, which is by default 100 ε.
+     *   <li>{@code JTJ_INVERSE} +U: (J'J)⁻¹, n by n, with zeros for such a column. {@code JTJ_INV_COL_DIM, int}: its
+     *   row stride.
+     * </ul>
+     *
+     * <p>A search that has not converged returns its best point and warns: {@code TOO_MANY_ITN},
+     * {@code TOO_MANY_FCN_EVAL}, {@code TOO_MANY_JACOBIAN_EVAL}, {@code UNBOUNDED}, {@code LITTLE_FCN_CHANGE} or
+     * {@code RANK_DEFICIENT}. {@code STEP_TOLERANCE} is a note that only the step test was met.
+     *
+     * @param fcn the functions; may be null if {@code FCN_W_DATA} is given
+     * @param m the number of functions, at least n
+     * @param n the number of variables, at least 1
+     * @param options the tags above, each followed by its values
+     * @return the n variables at a local minimum
+     * @throws ImslsException {@code FALSE_CONVERGE} if no step helps though the gradient is not small;
+     *     {@code NOT_FINITE} if a function or a derivative is not finite at the start
+     */
+    public static double @Nullable [] nonlinLeastSquares(@Nullable LeastSquaresFunction fcn, int m, int n,
+            Object... options) {
+        return (double[]) NonlinLeastSquares.ROUTINE.call(DOUBLE, options, fcn, m, n);
+    }
+
+    /**
+     * {@link #nonlinLeastSquares nonlinLeastSquares} for float: {@code imsl_f_nonlin_least_squares}.
+     *
+     * @param fcn the functions; may be null if {@code FCN_W_DATA} is given
+     * @param m the number of functions, at least n
+     * @param n the number of variables, at least 1
+     * @param options tags, each followed by its values, as for the double form
+     * @return the n variables at a local minimum
+     */
+    public static float @Nullable [] floatNonlinLeastSquares(LeastSquaresFunction.@Nullable OfFloat fcn, int m, int n,
+            Object... options) {
+        return (float[]) NonlinLeastSquares.ROUTINE.call(FLOAT, options, fcn, m, n);
     }
 
     /**

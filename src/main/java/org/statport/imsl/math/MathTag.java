@@ -61,6 +61,31 @@ public enum MathTag {
     IMSL_MEANS_USER,
     IMSL_MEDIAN,
     IMSL_MEDIAN_AND_SCALE,
+    IMSL_ABS_FCN_TOL,
+    IMSL_FCN_W_DATA,
+    IMSL_FJAC,
+    IMSL_FJAC_COL_DIM,
+    IMSL_FJAC_USER,
+    IMSL_FSCALE,
+    IMSL_FVEC,
+    IMSL_FVEC_USER,
+    IMSL_GOOD_DIGIT,
+    IMSL_GRAD_TOL,
+    IMSL_INIT_TRUST_REGION,
+    IMSL_INTERN_SCALE,
+    IMSL_JACOBIAN,
+    IMSL_JACOBIAN_W_DATA,
+    IMSL_JTJ_INVERSE,
+    IMSL_JTJ_INVERSE_USER,
+    IMSL_JTJ_INV_COL_DIM,
+    IMSL_MAX_FCN,
+    IMSL_MAX_ITN,
+    IMSL_MAX_JACOBIAN,
+    IMSL_MAX_STEP,
+    IMSL_REL_FCN_TOL,
+    IMSL_STEP_TOL,
+    IMSL_XGUESS,
+    IMSL_XSCALE,
     IMSL_NO_COL_LABELS,
     IMSL_NO_INTERCEPT,
     IMSL_NO_ROW_LABELS,
@@ -171,6 +196,13 @@ public enum MathTag {
     public static final ImslsCode IMSL_RANK_DEFICIENT = ImslsCode.IMSLS_RANK_DEFICIENT;
     public static final ImslsCode IMSL_ALL_OBSERVATIONS_MISSING = ImslsCode.IMSLS_ALL_OBSERVATIONS_MISSING;
     public static final ImslsCode IMSL_NONNEG_WEIGHT_REQUEST_2 = ImslsCode.IMSLS_NONNEG_WEIGHT_REQUEST_2;
+    public static final ImslsCode IMSL_STEP_TOLERANCE = ImslsCode.IMSLS_STEP_TOLERANCE;
+    public static final ImslsCode IMSL_LITTLE_FCN_CHANGE = ImslsCode.IMSLS_LITTLE_FCN_CHANGE;
+    public static final ImslsCode IMSL_TOO_MANY_ITN = ImslsCode.IMSLS_TOO_MANY_ITN;
+    public static final ImslsCode IMSL_TOO_MANY_FCN_EVAL = ImslsCode.IMSLS_TOO_MANY_FCN_EVAL;
+    public static final ImslsCode IMSL_TOO_MANY_JACOBIAN_EVAL = ImslsCode.IMSLS_TOO_MANY_JACOBIAN_EVAL;
+    public static final ImslsCode IMSL_UNBOUNDED = ImslsCode.IMSLS_UNBOUNDED;
+    public static final ImslsCode IMSL_FALSE_CONVERGE = ImslsCode.IMSLS_FALSE_CONVERGE;
     public static final ImslsCode IMSL_CONSTANT_XVALUES = ImslsCode.IMSLS_CONSTANT_XVALUES;
     public static final ImslsCode IMSL_CONSTANT_YVALUES = ImslsCode.IMSLS_CONSTANT_YVALUES;
     public static final ImslsCode IMSL_FEW_DISTINCT_XVALUES = ImslsCode.IMSLS_FEW_DISTINCT_XVALUES;

@@ -1,0 +1,2 @@
+/** Correlation matrices. */
+package org.statport.engine.correlation;

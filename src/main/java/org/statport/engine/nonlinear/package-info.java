@@ -1,0 +1,2 @@
+/** Nonlinear least squares. */
+package org.statport.engine.nonlinear;
