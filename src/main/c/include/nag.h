@@ -39,6 +39,7 @@ typedef struct {
 } Nag_User;
 #define NAGUSER_DEFAULT ((Nag_User *) 0)
 
+typedef Integer (*Nag_Compare)(const Pointer a, const Pointer b);
 typedef void (*Nag_StepwiseMonitor)(Nag_FullStepwise flag, Integer var, double val, Nag_Comm *comm);
 #define NULLFN 0
 #define NULLDFN 0

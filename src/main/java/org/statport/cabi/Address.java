@@ -3,9 +3,10 @@ package org.statport.cabi;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
+import org.statport.call.ForeignPointer;
 
 /** A place in C's memory. Java's null stands for C's NULL. Offsets are in bytes. */
-record Address(long value) {
+record Address(long value) implements ForeignPointer {
     /** One character a byte, so that text in any encoding passes through unchanged and is measured as C would. */
     static final Charset BYTES = StandardCharsets.ISO_8859_1;
 
@@ -36,7 +37,8 @@ record Address(long value) {
         Native.free(value);
     }
 
-    Address plus(long offset) {
+    @Override
+    public Address plus(long offset) {
         return new Address(value + offset);
     }
 

@@ -1,5 +1,6 @@
 package org.statport.cabi;
 
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.statport.imsl.ErrorPrintProc;
 import org.statport.imsl.call.Library;
@@ -11,10 +12,18 @@ final class Callbacks {
 
     /** Returns null if the type is not that of a callback. */
     static @Nullable Object of(Class<?> type, Address function, Library library) {
+        if (type == Comparator.class) {
+            return comparator(function);
+        }
         if (type == ErrorPrintProc.class) {
             return errorPrintProc(function, library);
         }
         return type == StepwiseMonitor.class ? stepwiseMonitor(function) : null;
+    }
+
+    private static Comparator<Address> comparator(Address function) {
+        return (a, b) -> Long
+                .signum(Native.callBack(function.value(), new long[]{a.value(), b.value()}, new double[0], false));
     }
 
     private static ErrorPrintProc errorPrintProc(Address function, Library library) {

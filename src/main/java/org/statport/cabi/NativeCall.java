@@ -119,9 +119,16 @@ final class NativeCall {
         return switch (elementOf(parameter.cType())) {
             case FLOAT -> address.getFloat(0);
             case DOUBLE -> address.getDouble(0);
-            case LONG -> address.getLong(0);
+            case LONG -> wide(parameter.cType(), address.getLong(0));
             default -> integral(parameter, address.getInt(0));
         };
+    }
+
+    /** A size or distance that no int holds becomes the largest, for the routine to refuse with its own code. */
+    private static long wide(String cType, long value) {
+        boolean huge = cType.equals("size_t") ? Long.compareUnsigned(value, Integer.MAX_VALUE) > 0
+                : cType.equals("ptrdiff_t") && value != (int) value;
+        return huge ? Integer.MAX_VALUE : value;
     }
 
     private static Object integral(Parameter parameter, int value) {
@@ -211,7 +218,7 @@ final class NativeCall {
         return switch (cType) {
             case "float" -> entry.precision() == Precision.FLOAT ? Element.FLOAT : Element.DOUBLE;
             case "double" -> Element.DOUBLE;
-            case "Integer", "Nag_FileID", "long" -> Element.LONG;
+            case "Integer", "Nag_FileID", "long", "size_t", "ptrdiff_t" -> Element.LONG;
             case "char *" -> Element.STRING;
             default -> Element.INT;
         };

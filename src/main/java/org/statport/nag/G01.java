@@ -7,6 +7,9 @@ import org.statport.Ref;
 import org.statport.nag.distribution.Deviates;
 import org.statport.nag.distribution.DiscreteProbabilities;
 import org.statport.nag.distribution.Probabilities;
+import org.statport.nag.summary.NormalityTests;
+import org.statport.nag.summary.OrderStatistics;
+import org.statport.nag.summary.SampleMoments;
 
 /**
  * Chapter G01, simple calculations on statistical data. The {@linkplain org.statport.nag package} describes arrays and
@@ -26,6 +29,122 @@ import org.statport.nag.distribution.Probabilities;
  */
 public final class G01 {
     private G01() {}
+
+    /**
+     * Computes the moments and extremes of a sample: {@index nag_summary_stats_1var}. The valid cases are those with a
+     * positive weight. With W = Σw, the divisor is d = W - Σw²/W, which without weights is n - 1. NAG has withdrawn it
+     * for {@link #g01atc g01atc}.
+     *
+     * <p>Example: {@code nag/G01aac.java}.
+     *
+     * @param n the number of values, at least 1
+     * @param x the values
+     * @param wt a weight w for each value, at least 0; null for all 1
+     * @param nvalid out: the number of valid cases
+     * @param xmean out: the mean, Σwx/W
+     * @param xsd out: the standard deviation, √(Σw(x - xmean)²/d)
+     * @param xskew out: Σw(x - xmean)³/(d xsd³); 0 if xsd is
+     * @param xkurt out: Σw(x - xmean)⁴/(d xsd⁴) - 3; 0 if xsd is
+     * @param xmin out: the least valid value
+     * @param xmax out: the greatest
+     * @param wsum out: W
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_LE} for n;
+     *     {@code NE_REAL_ARG_LT} for a negative weight; {@code NE_CASES_ZERO} if no case is valid; the warning
+     *     {@code NE_CASES_ONE} if one is
+     */
+    public static void g01aac(int n, double[] x, double @Nullable [] wt, Ref<Integer> nvalid, Ref<Double> xmean,
+            Ref<Double> xsd, Ref<Double> xskew, Ref<Double> xkurt, Ref<Double> xmin, Ref<Double> xmax, Ref<Double> wsum,
+            @Nullable NagError fail) {
+        SampleMoments.G01AAC.call(fail, n, x, wt, nvalid, xmean, xsd, xskew, xkurt, xmin, xmax, wsum);
+    }
+
+    /**
+     * Counts values in classes: {@index nag_stat_frequency_table}, formerly {@index nag_frequency_table}. A class
+     * includes its lower boundary but not its upper one, and the first and last are open-ended. Computed boundaries are
+     * evenly spaced, and reach 0.05% of the range beyond each extreme, so that the end classes are empty; a single one
+     * lies midway between the extremes.
+     *
+     * <p>Example: {@code nag/G01aec.java}.
+     *
+     * @param n the number of values, at least 1
+     * @param x the values
+     * @param numClass the number of classes, with the two open ones; at least 2
+     * @param classb whether cint is given or computed
+     * @param cint in or out: the numClass - 1 boundaries, in increasing order
+     * @param ifreq out: the numClass counts
+     * @param xmin out: the least value
+     * @param xmax out: the greatest
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_NOT_STRICTLY_INCREASING}
+     *     for cint
+     */
+    public static void g01aec(int n, double[] x, int numClass, ClassBoundary classb, double[] cint, int[] ifreq,
+            Ref<Double> xmin, Ref<Double> xmax, @Nullable NagError fail) {
+        OrderStatistics.G01AEC.call(fail, n, x, numClass, classb, cint, ifreq, xmin, xmax);
+    }
+
+    /**
+     * Computes Tukey's five-number summary: {@index nag_stat_five_point_summary}, formerly
+     * {@index nag_5pt_summary_stats}. The hinges are the medians of the lower and upper halves, which share the middle
+     * value if n is odd.
+     *
+     * <p>Example: {@code nag/G01alc.java}.
+     *
+     * @param n the number of values, at least 5
+     * @param x the values, in any order
+     * @param res out: the minimum, the lower hinge, the median, the upper hinge and the maximum
+     * @param fail out: the error or warning; null to have it thrown
+     */
+    public static void g01alc(int n, double[] x, double[] res, @Nullable NagError fail) {
+        OrderStatistics.G01ALC.call(fail, n, x, res);
+    }
+
+    /**
+     * Computes quantiles: {@index nag_stat_quantiles}, formerly {@index nag_double_quantiles}. Each is interpolated at
+     * the place (n - 1) q of the sorted values, counting from 0, as by R's default.
+     *
+     * <p>Example: {@code nag/G01amc.java}.
+     *
+     * @param n the number of values, at least 1
+     * @param rv in: the values; out: the same, rearranged
+     * @param nq the number of quantiles, at least 1
+     * @param q their probabilities, from 0 to 1, in ascending order
+     * @param qv out: the nq quantiles
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for n or nq;
+     *     {@code NE_Q_OUT_OF_RANGE}; {@code NE_Q_NOT_ASCENDING}
+     */
+    public static void g01amc(int n, double[] rv, int nq, double[] q, double[] qv, @Nullable NagError fail) {
+        OrderStatistics.G01AMC.call(fail, n, rv, nq, q, qv);
+    }
+
+    /**
+     * Computes the moments and extremes of a sample that comes in blocks: {@index nag_stat_summary_onevar}, formerly
+     * {@index nag_summary_stats_onevar}. The results are those of {@link #g01aac g01aac} for all the blocks so far,
+     * which need not all have weights.
+     *
+     * <p>Example: {@code nag/G01atc.java}.
+     *
+     * @param nb the number of values in this block, at least 0
+     * @param x those values
+     * @param wt a weight w for each value, at least 0; null for all 1
+     * @param pn in: 0 to start a sample, or else as the last call left it; out: the number of valid cases so far
+     * @param xmean out: the mean, Σwx/W
+     * @param xsd out: the standard deviation, √(Σw(x - xmean)²/d)
+     * @param xskew out: Σw(x - xmean)³/(d xsd³); 0 if xsd is
+     * @param xkurt out: Σw(x - xmean)⁴/(d xsd⁴) - 3; 0 if xsd is
+     * @param xmin out: the least valid value
+     * @param xmax out: the greatest
+     * @param rcomm in and out: 20 elements that carry the state between calls. If it is null, the six results carry it
+     *     and must be passed back, which is right only if no block has weights
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for nb or pn;
+     *     {@code NE_NEG_WEIGHT}; {@code NE_PREV_CALL} if pn has changed; {@code NE_ILLEGAL_COMM} if rcomm has, or is
+     *     null for a later block with weights; the warnings {@code NE_CASES_ZERO}, {@code NE_CASES_ONE} and
+     *     {@code NE_ZERO_VARIANCE}, after which the sample can go on
+     */
+    public static void g01atc(int nb, double[] x, double @Nullable [] wt, Ref<Integer> pn, Ref<Double> xmean,
+            Ref<Double> xsd, Ref<Double> xskew, Ref<Double> xkurt, Ref<Double> xmin, Ref<Double> xmax,
+            double @Nullable [] rcomm, @Nullable NagError fail) {
+        SampleMoments.G01ATC.call(fail, nb, x, wt, pn, xmean, xsd, xskew, xkurt, xmin, xmax, rcomm);
+    }
 
     /**
      * Computes probabilities of the binomial distribution: {@index nag_stat_prob_binomial}, formerly {@index
@@ -96,6 +215,27 @@ public final class G01 {
      */
     public static double g01cec(double p, @Nullable NagError fail) {
         return Deviates.G01CEC.at(fail, p);
+    }
+
+    /**
+     * Performs the Shapiro-Wilk test of normality: {@index nag_stat_test_shapiro_wilk}, formerly
+     * {@index nag_shapiro_wilk_test}. The weights and the p-value are Royston's approximations (1995), as in R.
+     *
+     * <p>Example: {@code nag/G01ddc.java}.
+     *
+     * @param n the number of values, from 3 to 5000
+     * @param x the values, sorted in either direction
+     * @param calcWts true to compute a; false to use that of an earlier call with the same n
+     * @param a in or out: the n weights, in ascending order
+     * @param w out: the statistic W
+     * @param pw out: the probability of a smaller W from a normal sample
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARG_GT} for n;
+     *     {@code NE_NON_MONOTONIC}; {@code NE_ALL_ELEMENTS_EQUAL}; {@code NE_REAL_ARRAY_CONS} if a does not hold
+     *     weights
+     */
+    public static void g01ddc(int n, double[] x, boolean calcWts, double[] a, Ref<Double> w, Ref<Double> pw,
+            @Nullable NagError fail) {
+        NormalityTests.G01DDC.call(fail, n, x, calcWts, a, w, pw);
     }
 
     /**

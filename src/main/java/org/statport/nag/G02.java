@@ -2,8 +2,10 @@ package org.statport.nag;
 
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
+import org.statport.nag.correlation.Correlations;
 import org.statport.nag.correlation.CrossProducts;
 import org.statport.nag.correlation.NearestMatrix;
+import org.statport.nag.correlation.UpdatedSums;
 import org.statport.nag.glm.GeneralizedModels;
 import org.statport.nag.glm.GeneralizedPrediction;
 import org.statport.nag.regression.FitUpdates;
@@ -72,6 +74,54 @@ public final class G02 {
     }
 
     /**
+     * Computes Spearman's and Kendall's rank correlations: {@index nag_correg_coeffs_kspearman_miss_case}, formerly
+     * {@index nag_ken_spe_corr_coeff}. Tied values share their mean rank, and Kendall's coefficient is tau-b. Each pair
+     * of variables takes n log n steps.
+     *
+     * <p>Example: {@code nag/G02brc.java}.
+     *
+     * @param n the number of rows of x, at least 2
+     * @param m the number of its columns, at least 2
+     * @param x n by m, with row stride tdx
+     * @param tdx the row stride of x, at least m
+     * @param svar for each column, positive to use it and 0 to leave it out; null to use all
+     * @param sobs the same for each row
+     * @param corr out: for the k columns that are used, k by k with row stride tdc: Spearman's above the diagonal,
+     *     Kendall's below, and ones on it
+     * @param tdc the row stride of corr, at least m
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT_ARRAY_1} for a
+     *     negative element of svar or sobs; {@code NE_SVAR_LOW} if no column is used; {@code NE_SOBS_LOW} for fewer
+     *     than two rows; the warning {@code NE_VAR_EQ_ZERO} for a constant variable, whose correlations are 0
+     */
+    public static void g02brc(int n, int m, double[] x, int tdx, int @Nullable [] svar, int @Nullable [] sobs,
+            double[] corr, int tdc, @Nullable NagError fail) {
+        Correlations.G02BRC.call(fail, n, m, x, tdx, svar, sobs, corr, tdc);
+    }
+
+    /**
+     * Adds one observation to the means and sums of products: {@index nag_correg_ssqmat_update}, formerly
+     * {@index nag_sum_sqs_update}. They are held as {@link #g02buc g02buc} gives them. Removing an observation that
+     * held most of the variation loses digits.
+     *
+     * <p>Example: {@code nag/G02btc.java}.
+     *
+     * @param mean whether the products are about the means or about zero
+     * @param m the number of variables, at least 1
+     * @param wt its weight; a negative one removes it
+     * @param x its m values, incx apart
+     * @param incx that distance, at least 1
+     * @param sw in and out: the sum of the weights. If it is 0, xbar and c are not read; if it becomes 0, so do they
+     * @param xbar in and out: the m weighted means
+     * @param c in and out: the m (m + 1)/2 sums, as an upper triangle packed by columns
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for m or incx;
+     *     {@code NE_REAL} if sw is negative; {@code NE_SUM_WEIGHT} if sw + wt is
+     */
+    public static void g02btc(SumSquare mean, int m, double wt, double[] x, int incx, Ref<Double> sw, double[] xbar,
+            double[] c, @Nullable NagError fail) {
+        UpdatedSums.G02BTC.call(fail, mean, m, wt, x, incx, sw, xbar, c);
+    }
+
+    /**
      * Computes weighted means, and sums of squares and cross-products: {@index nag_correg_ssqmat}, formerly
      * {@index nag_sum_sqs}.
      *
@@ -93,6 +143,21 @@ public final class G02 {
     public static void g02buc(OrderType order, SumSquare mean, int n, int m, double[] x, int pdx,
             double @Nullable [] wt, Ref<Double> sw, double[] wmean, double[] c, @Nullable NagError fail) {
         CrossProducts.G02BUC.call(fail, order, mean, n, m, x, pdx, wt, sw, wmean, c);
+    }
+
+    /**
+     * Turns sums of products about the means into correlations: {@index nag_correg_ssqmat_to_corrmat}, formerly
+     * {@index nag_cov_to_corr}.
+     *
+     * <p>Example: {@code nag/G02bwc.java}.
+     *
+     * @param m the number of variables, at least 1
+     * @param r in: the m (m + 1)/2 sums, packed as by {@link #g02buc g02buc}; out: the correlations, likewise
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for m; the warning
+     *     {@code NE_ZERO_VARIANCE} for a sum of squares that is not positive, whose correlations are all 0
+     */
+    public static void g02bwc(int m, double[] r, @Nullable NagError fail) {
+        Correlations.G02BWC.call(fail, m, r);
     }
 
     /**
@@ -121,6 +186,55 @@ public final class G02 {
             Ref<Double> sw, double[] wmean, double[] std, double[] r, int tdr, double[] v, int tdv,
             @Nullable NagError fail) {
         CrossProducts.G02BXC.call(fail, n, m, x, tdx, sx, wt, sw, wmean, std, r, tdr, v, tdv);
+    }
+
+    /**
+     * Computes partial correlations and covariances: {@index nag_correg_corrmat_partial}, formerly
+     * {@index nag_partial_corr}. The covariances of the y variables given the x variables are R<sub>yy</sub> -
+     * R<sub>yx</sub> R<sub>xx</sub>⁻¹ R<sub>xy</sub>.
+     *
+     * <p>Example: {@code nag/G02byc.java}.
+     *
+     * @param m the order of r, at least 3
+     * @param ny the number of y variables, at least 2
+     * @param nx the number of x variables, at least 1
+     * @param sz for each variable: negative for a y, positive for an x, and 0 to leave it out
+     * @param r m by m correlations or covariances, of which the upper triangle is read
+     * @param tdr the row stride of r, at least m
+     * @param p out: ny by ny, with the partial correlations above the diagonal, and the partial covariances on and
+     *     below it. It may be r itself
+     * @param tdp the row stride of p, at least ny
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_3_INT_ARG_CONS} if ny +
+     *     nx exceeds m; {@code NE_BAD_NY_SET} or {@code NE_BAD_NX_SET} if sz disagrees with them;
+     *     {@code NE_COR_MAT_RANK} if the x variables are dependent; {@code NE_COR_MAT_POSDEF} if a partial variance is
+     *     not positive or a partial correlation exceeds 1
+     */
+    public static void g02byc(int m, int ny, int nx, int[] sz, double[] r, int tdr, double[] p, int tdp,
+            @Nullable NagError fail) {
+        Correlations.G02BYC.call(fail, m, ny, nx, sz, r, tdr, p, tdp);
+    }
+
+    /**
+     * Combines the means and sums of products of two sets of observations: {@index nag_correg_ssqmat_combine}, formerly
+     * {@index nag_sum_sqs_combine}. They are held as {@link #g02buc g02buc} gives them. The arrays of a set with no
+     * weight are not read.
+     *
+     * <p>Example: {@code nag/G02bzc.java}.
+     *
+     * @param mean whether the products are about the means or about zero
+     * @param m the number of variables, at least 1
+     * @param xsw in: the first set's sum of weights, at least 0; out: that of both
+     * @param xmean in: its m means; out: those of both
+     * @param xc in: its m (m + 1)/2 sums of products; out: those of both
+     * @param ysw the second set's sum of weights, at least 0
+     * @param ymean its means
+     * @param yc its sums of products
+     * @param fail out: the error or warning; null to have it thrown. Its own codes: {@code NE_INT} for m;
+     *     {@code NE_REAL} for xsw or ysw
+     */
+    public static void g02bzc(SumSquare mean, int m, Ref<Double> xsw, double[] xmean, double[] xc, double ysw,
+            double[] ymean, double[] yc, @Nullable NagError fail) {
+        UpdatedSums.G02BZC.call(fail, mean, m, xsw, xmean, xc, ysw, ymean, yc);
     }
 
     /**

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,12 @@ class ConstantsTest {
         for (String table : List.of("imsl/tag-values.tsv", "nag/enum-values.tsv")) {
             Files.readAllLines(specs.resolve(table))
                     .forEach(line -> published.put(line.split("\t")[0], line.split("\t")[1]));
+        }
+        for (String sheet : List.of("nag/g08.md", "nag/m01.md")) {
+            Pattern.compile("(Nag_\\w+) (\\d{4,})")
+                    .matcher(Files.readString(specs.resolve(sheet)))
+                    .results()
+                    .forEach(member -> published.put(member.group(1), member.group(2)));
         }
         for (Enum<?> constant : all()) {
             if (!(constant instanceof ImslsCode || constant instanceof NagCode || constant instanceof BaseRNG

@@ -9,7 +9,7 @@ import org.statport.testing.Processes.Result;
 /** The summaries, correlations, tests of fit and sorting, from C. */
 class StatisticsIT extends MovedLibrary {
     @ParameterizedTest
-    @ValueSource(strings = "statistics")
+    @ValueSource(strings = {"statistics", "summaries"})
     void theProgramsOwnAssertionsHold(String program) {
         compile("cc -Wall -Wextra -Werror src/test/c/" + program + ".c", program);
         assertEquals(new Result(0, "", ""), shell("$DIR/" + program));

@@ -53,6 +53,11 @@ public final class Normal {
         return z < 0 ? smaller : 1 - smaller;
     }
 
+    /** The logarithm of the lower tail, even where that underflows. */
+    public static double logLowerTail(double z) {
+        return z < -1 ? FastMath.log(Erfcx.value(-z * ROOT_HALF) / 2) - z * z / 2 : FastMath.log1p(-lowerTail(-z));
+    }
+
     /** Returns the probability of a value further from 0 than z, or else of one nearer. */
     public static double absoluteTail(double z, boolean further) {
         double scaled = Math.abs(z) * ROOT_HALF;

@@ -2,6 +2,7 @@ package org.statport.nag.call;
 
 import static org.statport.nag.NagCode.*;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,8 @@ import org.statport.nag.NagException;
 /** The declaration of one routine: its names and its C arguments, without the closing {@code NagError *}. */
 public final class NagRoutine implements Routine {
     public static final Map<String, Class<?>> TYPES = NagTypes.with(Map.of("Integer", Integer.class, "Nag_FileID",
-            Integer.class, "Nag_Boolean", Boolean.class, "Nag_Comm *", Object.class));
+            Integer.class, "Nag_Boolean", Boolean.class, "Nag_Comm *", Object.class, "size_t", Integer.class,
+            "ptrdiff_t", Integer.class, "Pointer", Object.class, "Nag_Compare", Comparator.class));
 
     /** The message of a clean call. */
     public static final String NO_ERROR = "NE_NOERROR:\n  No error";

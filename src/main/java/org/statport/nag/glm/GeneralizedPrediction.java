@@ -34,6 +34,8 @@ public final class GeneralizedPrediction {
             case Nag_Gamma -> Family.GAMMA;
             case Nag_Binomial -> Family.BINOMIAL;
             case Nag_Poisson -> Family.POISSON;
+            default -> throw NagCall.error(NE_BAD_PARAM, 1, "errfn", call.value("errfn"),
+                    "be Nag_Normal, Nag_Gamma, Nag_Binomial or Nag_Poisson");
         };
         LinkFunction link = GeneralizedModels.link(call, family, NE_REAL);
         int n = call.atLeast("n", 1);

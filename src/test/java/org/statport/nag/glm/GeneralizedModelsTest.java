@@ -221,5 +221,7 @@ class GeneralizedModelsTest {
         assertArrayEquals(of(-99, 1, 0.5), of(errors[0], errors[1], predictions[1]));
         assertFails(NE_INT, "n is 0", predict.apply(0, 4.0));
         assertFails(NE_REAL, "scale", predict.apply(2, 0.0));
+        assertFails(NE_BAD_PARAM, "errfn is Nag_Beta", fail -> G02.g02gpc(Nag_Beta, Nag_Reci, Nag_MeanZero, 2, of(0, 2),
+                1, 1, sx, 1, null, null, null, 1, 0, of(1), of(0), true, b, se, predictions, errors, fail));
     }
 }

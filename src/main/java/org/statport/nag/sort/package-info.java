@@ -1,0 +1,2 @@
+/** NAG's sorting and ranking. */
+package org.statport.nag.sort;
