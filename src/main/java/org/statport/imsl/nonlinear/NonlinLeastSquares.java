@@ -47,7 +47,7 @@ public final class NonlinLeastSquares {
             .output(IMSL_JTJ_INVERSE, "float **jtj_inv")
             .tag(IMSL_JTJ_INV_COL_DIM, "int jtj_inv_col_dim")
             .checkedBy(R, NIST)
-            .assuming("Nonlinear least squares");
+            .assuming("Nonlinear least squares", "nonlin_least_squares");
 
     private NonlinLeastSquares() {}
 

@@ -17,7 +17,7 @@ public final class NearestMatrix {
             """
                     Nag_OrderType order, double g[], Integer pdg, Integer n, double errtol, Integer maxits,
                     Integer maxit, double x[], Integer pdx, Integer *iter, Integer *feval, double *nrmgrd""",
-            NearestMatrix::run).withPlainCodes().checkedBy(TEXT, R).assuming("`g02aac`");
+            NearestMatrix::run).withPlainCodes().checkedBy(TEXT, R).assuming("g02aac");
 
     private static final double MACHINE_PRECISION = Math.ulp(1.0) / 2;
 
