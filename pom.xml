@@ -58,13 +58,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
     </dependency>
+    <!-- For the command line: these two are in statport-all.jar, and a project that depends on the library does not get them. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna</artifactId>
       <version>5.19.1</version>
-      <scope>test</scope>
+      <optional>true</optional>
     </dependency>
-    <!-- For the command line: it is in statport-all.jar, and a project that depends on the library does not get it. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

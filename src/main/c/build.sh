@@ -8,7 +8,7 @@ rm -rf "$out"
 mkdir -p "$out/include" "$out/lib/pkgconfig" "$out/lib/cmake/Statport"
 cp "$target/statport-all.jar" "$out/lib/"
 "$jdk/bin/java" -XX:DumpLoadedClassList="$target/declared.classlist" -cp "$out/lib/statport-all.jar" \
-    org.statport.cabi.Generator "$here/include" "$out/include" "$target/entry-points.c"
+    org.statport.cabi.Generator "$out/include" "$target/entry-points.c"
 # nodelete: a JVM cannot be unloaded, so neither can the code that it calls. exceptions: a callback may throw.
 ${CC:-cc} -std=c11 -D_GNU_SOURCE -DSTATPORT_LIBRARY -O2 -Wall -Wextra -Werror -shared -fPIC -pthread -fexceptions \
     -I"$here" -I"$out/include" -I"$jdk/include" -I"$jdk/include/linux" \

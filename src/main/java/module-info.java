@@ -11,6 +11,7 @@ module org.statport {
     requires org.apache.commons.statistics.distribution;
     requires static transitive org.jspecify;
     requires static info.picocli;
+    requires static com.sun.jna;
     requires static org.approvaltests;
     requires static org.approvaltests.util;
     requires static jdk.incubator.vector;

@@ -55,10 +55,11 @@ class ArchitectureTest {
 
     @Test
     void theVendorsDoNotKnowEachOther() {
-        forbid(LIBRARY, "imsl", ".nag", ".cli", ".cabi");
-        forbid(LIBRARY, "nag", ".imsl", ".cli", ".cabi");
+        forbid(LIBRARY, "imsl", ".nag", ".port", ".cli", ".cabi");
+        forbid(LIBRARY, "nag", ".imsl", ".port", ".cli", ".cabi");
         forbid(LIBRARY, "call", ".imsl", ".nag", ".cli", ".cabi");
         forbid(LIBRARY, "port", ".imsl", ".nag", ".call", ".engine", ".cli", ".cabi");
+        forbid(LIBRARY, "record", ".imsl", ".nag", ".replay", ".cli", ".cabi");
     }
 
     @Test

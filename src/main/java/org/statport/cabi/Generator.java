@@ -1,14 +1,15 @@
 package org.statport.cabi;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -26,10 +27,21 @@ public final class Generator {
 
     private Generator() {}
 
-    /** Takes the folder of the templates, the folder for the headers, and the file for the entry points. */
+    /** Takes the folder for the headers, and the file for the entry points. */
     public static void main(String[] args) throws IOException {
-        Path templates = Path.of(args[0]);
-        Path headers = Path.of(args[1]);
+        for (Map.Entry<String, String> header : headers().entrySet()) {
+            Files.writeString(Path.of(args[0], header.getKey()), header.getValue());
+        }
+        StringBuilder source = new StringBuilder(
+                "#include <imsl.h>\n#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
+        for (EntryPoint entry : EntryPoint.all()) {
+            source.append(definition(entry));
+        }
+        Files.writeString(Path.of(args[1]), source);
+    }
+
+    /** Returns the text of each header, by its name. */
+    public static Map<String, String> headers() {
         SortedSet<String> chapters = new TreeSet<>();
         EntryPoint.all().stream().filter(EntryPoint::nag).forEach(entry -> chapters.add(chapterOf(entry)));
         Map<String, String> parts = Map.of("imsl-enums", enums(Constants.IMSL), "nag-enums",
@@ -37,32 +49,25 @@ public final class Generator {
                 "math-functions", prototypes(entry -> entry.library() == Library.C_MATH), "imsl-functions",
                 prototypes(entry -> !entry.nag() && entry.library() == Library.C_STAT), "nag-chapters",
                 chapters.stream().map(name -> "#include \"nag" + name + ".h\"").collect(Collectors.joining("\n")));
-        try (DirectoryStream<Path> fixed = Files.newDirectoryStream(templates, "*.h")) {
-            for (Path template : fixed) {
-                Files.writeString(headers.resolve(template.getFileName()), filled(template, parts));
-            }
-        }
+        Map<String, String> headers = new TreeMap<>();
+        Templates.FILES.keySet()
+                .stream()
+                .filter(name -> !name.contains("/"))
+                .forEach(name -> headers.put(name, filled(name, parts)));
         for (String name : PARTS_OF_NAG_H) {
-            Files.writeString(headers.resolve(name + ".h"),
-                    "/* Statport's stand-in for this header of NAG's. */\n#include \"nag.h\"\n");
+            headers.put(name + ".h", "/* Statport's stand-in for this header of NAG's. */\n#include \"nag.h\"\n");
         }
         for (String chapter : chapters) {
-            Path extras = templates.resolve("chapters/" + chapter + ".h");
-            String functions = prototypes(entry -> entry.nag() && chapterOf(entry).equals(chapter))
-                    + (Files.exists(extras) ? "\n\n" + Files.readString(extras).strip() : "");
-            Files.writeString(headers.resolve("nag" + chapter + ".h"), filled(templates.resolve("chapters/template.h"),
-                    Map.of("CHAPTER", chapter.toUpperCase(Locale.ROOT), "functions", functions)));
+            String functions = prototypes(entry -> entry.nag() && chapterOf(entry).equals(chapter)) + "\n\n"
+                    + Templates.FILES.getOrDefault("chapters/" + chapter + ".h", "");
+            headers.put("nag" + chapter + ".h", filled("chapters/template.h",
+                    Map.of("CHAPTER", chapter.toUpperCase(Locale.ROOT), "functions", functions.strip())));
         }
-        StringBuilder source = new StringBuilder(
-                "#include <imsl.h>\n#include <imsls.h>\n#include <nag.h>\n#include \"bridge.h\"\n");
-        for (EntryPoint entry : EntryPoint.all()) {
-            source.append(definition(entry));
-        }
-        Files.writeString(Path.of(args[2]), source);
+        return headers;
     }
 
-    private static String filled(Path template, Map<String, String> parts) throws IOException {
-        String text = Files.readString(template);
+    private static String filled(String template, Map<String, String> parts) {
+        String text = Objects.requireNonNull(Templates.FILES.get(template));
         for (Map.Entry<String, String> part : parts.entrySet()) {
             text = text.replace("@" + part.getKey() + "@", part.getValue());
         }

@@ -157,7 +157,10 @@ final class NativeCall {
     }
 
     private Ref<Object> reference(Parameter parameter, Address pointer) {
-        Object before = parameter.shape() == Shape.POINTER && isScalar(parameter) ? scalar(parameter, pointer) : null;
+        // No truth value is an input, and whatever happens to be there may be true without being Nag_TRUE.
+        boolean mayBeRead = parameter.shape() == Shape.POINTER && isScalar(parameter)
+                && parameter.type() != Boolean.class;
+        Object before = mayBeRead ? scalar(parameter, pointer) : null;
         Ref<Object> ref = new Ref<>();
         ref.set(before);
         outputs.add(() -> {

@@ -37,6 +37,7 @@ public abstract class Call extends Inputs {
     public void putValue(String name, Object value) {
         if (has(name)) {
             Ref<Object> ref = (Ref<Object>) value(name);
+            writes(name, 0, 0, 0);
             onSuccess(() -> ref.set(value));
         }
     }
@@ -56,6 +57,7 @@ public abstract class Call extends Inputs {
     }
 
     private void putElements(String name, Object values, int length) {
+        writes(name, 1, length, length);
         if (value(name) instanceof ForeignArray foreign) {
             onSuccess(() -> foreign.write(values, 0));
         } else {
@@ -87,6 +89,7 @@ public abstract class Call extends Inputs {
             return;
         }
         long span = span(rows.length, rows.length == 0 ? 0 : rows[0].length, stride);
+        writes(name, rows.length, rows.length == 0 ? 0 : rows[0].length, stride);
         if (value(name) instanceof ForeignArray foreign) {
             reserve(name, span);
             onSuccess(() -> {
@@ -106,11 +109,12 @@ public abstract class Call extends Inputs {
     }
 
     /**
-     * Returns a large output, or an array to be updated, for the routine to work in. It may be the caller's own array,
+     * Returns a large output for the routine to work in. It may be the caller's own array,
      * so the routine must not write to it until nothing can fail. What lies between the rows is not touched.
      */
     public double[] workArray(String name, int rows, int columns, int stride) {
         long span = span(rows, columns, stride);
+        writes(name, rows, columns, stride);
         Object target = target(name, span, (long) rows * stride, false);
         if (value(name) instanceof ForeignArray foreign) {
             // Another output, or another thread's data, may lie in any cell that the routine leaves alone.
@@ -123,6 +127,36 @@ public abstract class Call extends Inputs {
         double[] work = inPlace ? (double[]) target : workCopy(target, rows, columns, stride);
         deliver(name, target);
         return work;
+    }
+
+    /** A {@link #workArray} whose contents are an input too. */
+    public double[] updatedArray(String name, int rows, int columns, int stride) {
+        if (witness() != null && !(value(name) instanceof Ref)) {
+            array(name, span(rows, columns, stride));
+        }
+        return workArray(name, rows, columns, stride);
+    }
+
+    public double[] updatedArray(String name, long length) {
+        int size = length("the size of " + label(name), length);
+        return updatedArray(name, 1, size, size);
+    }
+
+    private void writes(String name, int rows, int columns, int stride) {
+        Witness witness = witness();
+        if (witness != null) {
+            length("the size of " + label(name), span(rows, columns, stride));
+            witness.writes(name, value(name), rows, columns, stride);
+        }
+    }
+
+    /** Must hear of all that a routine prints. Tells whether to go on and print it, as a replay does not. */
+    public boolean prints(CharSequence text) {
+        Witness witness = witness();
+        if (witness != null) {
+            witness.printed(text.toString());
+        }
+        return !Printing.takes(text);
     }
 
     /** Returns a copy in doubles, whose rows go back to the target on success. */
@@ -149,7 +183,11 @@ public abstract class Call extends Inputs {
         if (value(name) instanceof ForeignArray) {
             sizeOf(name, length);
         } else if (!(value(name) instanceof Ref)) {
-            array(name, length);
+            storage(name, length);
+        }
+        Witness witness = witness();
+        if (witness != null) {
+            witness.needs(name, value(name), length("the size of " + label(name), length));
         }
     }
 
@@ -175,7 +213,7 @@ public abstract class Call extends Inputs {
 
     private Object target(String name, long span, long allocated, boolean integers) {
         if (!(value(name) instanceof Ref)) {
-            return array(name, span);
+            return storage(name, span);
         }
         int length = sizeOf(name, allocated);
         return integers ? new int[length] : precision().newArray(length);

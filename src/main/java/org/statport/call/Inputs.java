@@ -28,6 +28,8 @@ public abstract class Inputs {
     private final @Nullable Object[] values;
     private final List<Viewed> viewed = new ArrayList<>(4);
 
+    private @Nullable Witness witness;
+
     private record Viewed(String name, Matrix matrix) {}
 
     Inputs(Signature signature, Precision precision) {
@@ -35,6 +37,31 @@ public abstract class Inputs {
         this.precision = precision;
         parameters = new Parameter[signature.size()];
         values = new Object[parameters.length];
+    }
+
+    /** Null, unless calls are being recorded. */
+    public void watchedBy(@Nullable Witness watcher) {
+        witness = watcher;
+    }
+
+    @Nullable
+    Witness witness() {
+        return witness;
+    }
+
+    private <T> T read(String name, T contents, int length) {
+        if (witness != null && contents != null) {
+            witness.read(name, value(name), contents, length);
+        }
+        return contents;
+    }
+
+    /** Returns the value that an absent integer is taken to have. */
+    public int assume(String name, int value) {
+        if (witness != null) {
+            witness.assumed(name, value);
+        }
+        return value;
     }
 
     public Precision precision() {
@@ -92,6 +119,9 @@ public abstract class Inputs {
     }
 
     public <T> T value(String name, Class<T> type) {
+        if (witness != null && value(name) instanceof Ref<?> ref && ref.get() != null) {
+            read(name, ref.get(), 1);
+        }
         return type.cast(value(name));
     }
 
@@ -104,7 +134,7 @@ public abstract class Inputs {
         Object given = value(name);
         Object value = given instanceof Ref<?> ref ? ref.get() : given;
         if (value instanceof Number number) {
-            return number;
+            return witness != null && value(name) instanceof Ref ? read(name, number, 1) : number;
         }
         throw new BadArgument(WRONG_TYPE,
                 message("the value in " + label(name), Parameter.describe(value), "be a number"));
@@ -115,7 +145,7 @@ public abstract class Inputs {
     }
 
     public int integer(String name, int fallback) {
-        return has(name) ? integer(name) : fallback;
+        return has(name) ? integer(name) : assume(name, fallback);
     }
 
     public double real(String name) {
@@ -138,7 +168,7 @@ public abstract class Inputs {
      * Returns an integer whose minimum comes from other arguments, as {@code source} says; by default, that minimum.
      */
     public int atLeast(String name, long minimum, String source) {
-        int value = has(name) ? integer(name) : length(source, minimum);
+        int value = has(name) ? integer(name) : assume(name, length(source, minimum));
         if (value < minimum) {
             String rule = "be at least " + source + ", which is " + minimum;
             throw new BadArgument(BELOW_OTHER_ARGUMENT, message(label(name), value, rule));
@@ -166,6 +196,11 @@ public abstract class Inputs {
 
     /** Returns the caller's flat array, or a copy of a C one, after checking that it has so many elements. */
     Object array(String name, long needed) {
+        return read(name, storage(name, needed), (int) needed);
+    }
+
+    /** The same for an output, whose contents do not matter. */
+    Object storage(String name, long needed) {
         Object value = value(name);
         int length = sizeOf(name, needed);
         if (value instanceof ForeignArray foreign) {
@@ -196,7 +231,8 @@ public abstract class Inputs {
 
     /** Returns an array of NAG's Integer with all its bits: 64 in C, 32 in Java. */
     public long[] wideIntegers(String name, int length) {
-        return value(name) instanceof ForeignArray foreign ? foreign.readLongs(length("the size of " + name, length))
+        return value(name) instanceof ForeignArray foreign
+                ? read(name, foreign.readLongs(length("the size of " + name, length)), length)
                 : Arrays.stream(integers(name, length)).asLongStream().toArray();
     }
 
@@ -263,6 +299,10 @@ public abstract class Inputs {
             requireLength(label(name), lengthOf(name), rows);
             requireLength("the rows of " + label(name), rows == 0 ? columns : columnsOf(name), columns);
             matrix = Matrix.ofRows((Object[]) value(name), rows, columns);
+            if (witness != null) {
+                double[] flat = Matrix.ofRows((Object[]) value(name), rows, rows == 0 ? 0 : columnsOf(name)).toArray();
+                read(name, flat, flat.length);
+            }
         } else {
             long span = span(rows, columns, stride);
             Object flat = span == 0 ? new double[0] : array(name, span);

@@ -31,6 +31,11 @@ public record Parameter(String declaration, String name, String label, String cT
         return type == Number.class;
     }
 
+    /** Tells whether its values are numbers, truth values, enum members or texts. */
+    public boolean isPlain() {
+        return isReal() || type == Integer.class || type == Boolean.class || type == String.class || type.isEnum();
+    }
+
     /** The same parameter, but receiving a new array if it is one. */
     public Parameter allocated() {
         return shape == Shape.ARRAY ? new Parameter(declaration, name, label, cType, type, Shape.ALLOCATED, slot)
@@ -38,7 +43,7 @@ public record Parameter(String declaration, String name, String label, String cT
     }
 
     /** Tells whether a value has this parameter's type. Any number will do for a real, as in C's promotions. */
-    boolean accepts(Object value, Precision precision) {
+    public boolean accepts(Object value, Precision precision) {
         return switch (shape) {
             case VALUE -> type == Integer.class ? isInt(value) : precision.formOf(type).isInstance(value);
             case ARRAY -> value instanceof ForeignArray || value.getClass() == arrayType(precision);

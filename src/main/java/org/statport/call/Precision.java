@@ -45,7 +45,7 @@ public enum Precision {
         return value;
     }
 
-    Object newArray(int length) {
+    public Object newArray(int length) {
         return this == FLOAT ? new float[length] : new double[length];
     }
 }

@@ -55,17 +55,17 @@ public final class RegressionAccumulator implements Serializable {
     private static final Object[] NO_OPTIONS = {};
     private static final String NAME = "regression_accumulator";
     private static final ImslRoutine CREATE = ImslRoutine
-            .untyped("void", NAME, "int n_independent, int n_dependent", RegressionAccumulator::create)
+            .javaOnly(NAME, "int n_independent, int n_dependent", RegressionAccumulator::create)
             .exclusive(IMSLS_INTERCEPT, IMSLS_NO_INTERCEPT);
     private static final ImslRoutine ADD = ImslRoutine
-            .untyped("void", NAME, "Accumulator *self, int n_rows, float x[], float y[]", call -> self(call).add(call))
+            .javaOnly(NAME, "Accumulator *self, int n_rows, float x[], float y[]", call -> self(call).add(call))
             .with(Regression::dataTags);
-    private static final ImslRoutine ADD_ONE = ImslRoutine.untyped("void", NAME,
-            "Accumulator *self, float x[], float y[]", call -> self(call).addOne(call));
-    private static final ImslRoutine MERGE = ImslRoutine.untyped("void", NAME, "Accumulator *self, Accumulator *other",
+    private static final ImslRoutine ADD_ONE = ImslRoutine.javaOnly(NAME, "Accumulator *self, float x[], float y[]",
+            call -> self(call).addOne(call));
+    private static final ImslRoutine MERGE = ImslRoutine.javaOnly(NAME, "Accumulator *self, Accumulator *other",
             call -> self(call).mergeOther(call));
     private static final ImslRoutine FINISH = ImslRoutine
-            .untyped("void", NAME, "Accumulator *self", call -> self(call).solve(call))
+            .javaOnly(NAME, "Accumulator *self", call -> self(call).solve(call))
             .tag(IMSLS_TOLERANCE, "float tolerance");
 
     private TriangularFactor factor;

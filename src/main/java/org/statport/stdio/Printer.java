@@ -1,5 +1,6 @@
 package org.statport.stdio;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -37,6 +38,15 @@ public final class Printer {
         precision = field(parts.group(3), -1);
         modifier = parts.group(4) == null ? "" : parts.group(4);
         letter = parts.group(5).charAt(0);
+    }
+
+    /** For the routines' own printing. */
+    public static String sprintf(String format, Object... arguments) {
+        return format(format, Arrays.<@Nullable Object>asList(arguments).iterator());
+    }
+
+    public static void append(StringBuilder text, String format, Object... arguments) {
+        text.append(sprintf(format, arguments));
     }
 
     /** Returns the format with each conversion replaced by its text. */

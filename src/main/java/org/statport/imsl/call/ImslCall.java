@@ -147,7 +147,9 @@ public final class ImslCall extends Call {
     public void print(Appendable file, String text) {
         firstOnSuccess(() -> {
             try {
-                ErrorHandling.write(file, text);
+                if (prints(text)) {
+                    ErrorHandling.write(file, text);
+                }
             } catch (IOException e) {
                 throw fatal(IMSLS_WRITE_FAILED, "the output file cannot be written: " + e.getMessage());
             }
@@ -176,7 +178,7 @@ public final class ImslCall extends Call {
         if (lengthOf(array) < minimum) {
             throw wrongLength(array, lengthOf(array), "be at least " + minimum);
         }
-        return lengthOf(array);
+        return assume(name, lengthOf(array));
     }
 
     /** Where sizes come from the arrays, a longer array is a mistake rather than spare room. */

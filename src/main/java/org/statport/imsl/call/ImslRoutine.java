@@ -29,6 +29,7 @@ import org.statport.call.Signature;
 import org.statport.engine.data.InfiniteValueException;
 import org.statport.imsl.DummyMethod;
 import org.statport.imsl.ErrorPrintProc;
+import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsException;
 import org.statport.imsl.NonlinearJacobian;
 import org.statport.imsl.NonlinearModel;
@@ -40,6 +41,8 @@ import org.statport.imsl.Tag;
 import org.statport.imsl.math.LeastSquaresFunction;
 import org.statport.imsl.math.LeastSquaresJacobian;
 import org.statport.imsl.math.MathTag;
+import org.statport.record.Recorder;
+import org.statport.record.Watch;
 
 /**
  * The declaration of one routine: its C arguments, its tags, and which tags exclude each other. It drives the parsing
@@ -68,6 +71,7 @@ public final class ImslRoutine implements Routine {
     private final Map<Enum<?>, List<Enum<?>>> exclusions = new HashMap<>();
     private final Consumer<ImslCall> body;
     private boolean tagByTag;
+    private boolean javaOnly;
     private Provenance provenance = Provenance.UNCHECKED;
 
     private ImslRoutine(Library library, String returnType, String prefix, String stem, String arguments,
@@ -111,6 +115,13 @@ public final class ImslRoutine implements Routine {
     /** Declares {@code imsls_i_stem}. */
     public static ImslRoutine ofIntegers(String returnType, String stem, String arguments, Consumer<ImslCall> body) {
         return new ImslRoutine(Library.C_STAT, returnType, "imsls_i_", stem, arguments, body);
+    }
+
+    /** Declares what no vendor has, for its checks and its error model. It is not recorded. */
+    public static ImslRoutine javaOnly(String stem, String arguments, Consumer<ImslCall> body) {
+        ImslRoutine routine = untyped("void", stem, arguments, body);
+        routine.javaOnly = true;
+        return routine;
     }
 
     /** Declares {@code imsls_stem}. */
@@ -205,6 +216,12 @@ public final class ImslRoutine implements Routine {
         return this;
     }
 
+    /** Names the arguments that carry state between calls. A replay passes them on, and does not compare them. */
+    public ImslRoutine passingOn(String... arguments) {
+        provenance = provenance.passingOn(0, arguments);
+        return this;
+    }
+
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
     public ImslRoutine assuming(String... subjects) {
         provenance = provenance.assuming(subjects);
@@ -216,8 +233,39 @@ public final class ImslRoutine implements Routine {
             @Nullable Object... arguments) {
         ThreadState.of(library).lastError = null;
         ImslCall call = new ImslCall(library, signature, precision);
-        Object result = null;
-        ImslsException error;
+        Watch watch = Recorder.ON && !javaOnly
+                ? Recorder.begin(this, precision, arguments, options, HandleType::contentsOf)
+                : null;
+        ImslsException failure = watch == null ? run(call, options, arguments)
+                : runWatched(watch, call, options, arguments);
+        ImslsException error = failure == null ? call.warning() : failure;
+        if (error != null) {
+            ErrorHandling.report(library, error, javaName(), cName(precision));
+        }
+        return failure == null ? call.result() : null;
+    }
+
+    private @Nullable ImslsException runWatched(Watch watch, ImslCall call, @Nullable Object @Nullable [] options,
+            @Nullable Object[] arguments) {
+        try {
+            call.watchedBy(watch);
+            ImslsException failure = run(call, options, arguments);
+            ImslsException error = failure == null ? call.warning() : failure;
+            ImslsCode code = error == null ? IMSLS_NO_ERROR : error.code();
+            if (List.of(IMSLS_NULL_ARGUMENT, IMSLS_WRONG_TYPE, IMSLS_ARRAY_TOO_SHORT, IMSLS_UNKNOWN_OPTION)
+                    .contains(code)) {
+                watch.notForC();
+            }
+            watch.returned(call.result(), failure == null, library.spell(code.name()));
+            return failure;
+        } finally {
+            watch.end();
+        }
+    }
+
+    /** Returns the error that kept the outputs from being delivered, if there was one. */
+    private @Nullable ImslsException run(ImslCall call, @Nullable Object @Nullable [] options,
+            @Nullable Object[] arguments) {
         try {
             for (int i = 0; i < arguments.length; i++) {
                 call.bind(required.get(i), arguments[i]);
@@ -228,23 +276,18 @@ public final class ImslRoutine implements Routine {
             }
             // A callback may have called the library.
             ThreadState.of(library).lastError = null;
-            result = call.result();
-            error = call.warning();
+            return null;
         } catch (ImslsException e) {
-            error = e;
+            return e;
         } catch (CallbackFailure e) {
             throw e.unwrapped();
         } catch (BadArgument e) {
-            error = ErrorHandling.terminal(e);
+            return ErrorHandling.terminal(e);
         } catch (InfiniteValueException e) {
-            error = ErrorHandling.terminal(call.explain(e));
+            return ErrorHandling.terminal(call.explain(e));
         } catch (OutOfMemoryError e) {
-            error = terminal(IMSLS_OUT_OF_MEMORY, BadArgument.outOfMemory());
+            return terminal(IMSLS_OUT_OF_MEMORY, BadArgument.outOfMemory());
         }
-        if (error != null) {
-            ErrorHandling.report(library, error, javaName(), cName(precision));
-        }
-        return result;
     }
 
     private List<ImslCall> parse(ImslCall call, @Nullable Object @Nullable [] options) {

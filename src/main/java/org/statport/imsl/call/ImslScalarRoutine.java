@@ -11,6 +11,7 @@ import org.statport.call.Signature;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.ImslsException;
 import org.statport.imsl.Severity;
+import org.statport.record.Recorder;
 
 /** An IMSL function of up to four numbers, with no tags. An infinite result comes with a warning. */
 public record ImslScalarRoutine(ImslRoutine declaration, Formula formula) implements ScalarRoutine {
@@ -95,6 +96,9 @@ public record ImslScalarRoutine(ImslRoutine declaration, Formula formula) implem
 
     @Override
     public double direct(Precision precision, double a, double b, double c, double d, double e, double f) {
+        if (Recorder.ON) {
+            return Double.NaN;
+        }
         try {
             double result = precision.round(formula.at(a, b, c, d, e, f));
             ThreadState.of(declaration.library()).lastError = null;

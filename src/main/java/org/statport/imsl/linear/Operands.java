@@ -22,7 +22,7 @@ final class Operands {
         if (call.columnsOf("a") == 0) {
             throw ImslCall.wrongLength("the rows of a", 0, "be at least 1");
         }
-        return call.columnsOf("a");
+        return call.assume("n", call.columnsOf("a"));
     }
 
     static Matrix a(ImslCall call, int rows, int columns) {

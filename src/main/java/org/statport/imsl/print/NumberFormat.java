@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.statport.imsl.ImslsCode;
 import org.statport.imsl.call.ImslCall;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /**
  * One conversion of a matrix format: C's, or IMSL's W, which picks a C conversion to suit the numbers.
@@ -53,7 +53,7 @@ record NumberFormat(String flags, int width, int precision, char letter) {
             return new NumberFormat(flags, width == 0 ? 1 + Long.toString((long) largest).length() : width, 0, 'f');
         }
         int digits = precision < 0 ? DEFAULT_DIGITS : Math.max(1, precision);
-        String rounded = Stdio.sprintf("%.*e", digits - 1, largest);
+        String rounded = Printer.sprintf("%.*e", digits - 1, largest);
         int exponent = Integer.parseInt(rounded.substring(rounded.indexOf('e') + 1));
         int field = width == 0 ? DEFAULT_WIDTH : width;
         NumberFormat fixed = new NumberFormat(flags, field, Math.max(0, digits - 1 - exponent), 'f').trimmed(finite);
@@ -64,7 +64,7 @@ record NumberFormat(String flags, int width, int precision, char letter) {
     private NumberFormat trimmed(double[] numbers) {
         int needed = 0;
         for (int i = 0; i < numbers.length && needed < precision; i++) {
-            String text = Stdio.sprintf("%.*" + letter, precision, numbers[i]);
+            String text = Printer.sprintf("%.*" + letter, precision, numbers[i]);
             int point = text.indexOf('.');
             int places = precision;
             while (places > needed && text.charAt(point + places) == '0') {
@@ -79,8 +79,9 @@ record NumberFormat(String flags, int width, int precision, char letter) {
     String format(double number) {
         boolean integral = "diuoxX".indexOf(letter) >= 0;
         if (integral && Math.abs(number) < Integer.MAX_VALUE) {
-            return Stdio.sprintf("%" + flags + "*.*" + letter, width, precision, (int) Math.rint(number));
+            return Printer.sprintf("%" + flags + "*.*" + letter, width, precision, (int) Math.rint(number));
         }
-        return Stdio.sprintf("%" + flags + "*.*" + (integral ? 'f' : letter), width, integral ? 0 : precision, number);
+        return Printer.sprintf("%" + flags + "*.*" + (integral ? 'f' : letter), width, integral ? 0 : precision,
+                number);
     }
 }

@@ -77,13 +77,19 @@ public final class WriteMatrix {
             return call.matrix("a", call.atLeast("nra", 0), call.atLeast("nca", 0), "a_col_dim", "nca");
         }
         int length = call.lengthOf("a");
-        Matrix matrix = call.matrix("a", length, call.columnsOf("a"), "a_col_dim", "nca");
-        return matrix.columns() == 1 ? Matrix.flat(matrix.toArray(), 1, length, length) : matrix;
+        int columns = call.columnsOf("a");
+        Matrix matrix = call.matrix("a", length, columns, "a_col_dim", "nca");
+        if (columns == 1) {
+            matrix = Matrix.flat(matrix.toArray(), 1, length, call.assume("a_col_dim", length));
+        }
+        call.assume("nra", matrix.rows());
+        call.assume("nca", matrix.columns());
+        return matrix;
     }
 
     private static Matrix integers(ImslCall call) {
-        int rows = call.has("nra") ? call.atLeast("nra", 0) : 1;
-        int columns = call.has("nca") ? call.atLeast("nca", 0) : call.lengthOf("a");
+        int rows = call.has("nra") ? call.atLeast("nra", 0) : call.assume("nra", 1);
+        int columns = call.has("nca") ? call.atLeast("nca", 0) : call.assume("nca", call.lengthOf("a"));
         int stride = call.atLeast("a_col_dim", columns, "nca");
         int[] values = call.integers("a", Inputs.span(rows, columns, stride));
         return Matrix.flat(IntStream.of(values).asDoubleStream().toArray(), rows, columns, stride);

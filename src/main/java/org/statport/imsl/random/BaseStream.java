@@ -13,12 +13,18 @@ final class BaseStream {
     static final int LARGEST_SEED = Lehmer31.MODULUS - 1;
     private static final int[] MULTIPLIERS = {16_807, 397_204_094, 950_706_376};
 
+    final boolean isFromClock;
     private final int option;
     private final Lehmer31 congruential;
     private @Nullable Uniforms uniforms;
 
     /** The seed 0 takes one from the clock. */
     BaseStream(int option, int seed) {
+        this(option, seed, seed == 0);
+    }
+
+    BaseStream(int option, int seed, boolean isFromClock) {
+        this.isFromClock = isFromClock;
         this.option = option;
         int start = seed == 0 ? (int) Clock.seed(Lehmer31.MODULUS) : seed;
         // Options 7 to 9 never step it, so there it only holds the seed.

@@ -16,6 +16,7 @@ import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
 import org.statport.imsl.call.Library;
 import org.statport.imsl.call.LibraryLocal;
+import org.statport.record.Recorder;
 
 /**
  * The base streams, one for each library and thread, with the routines that set them. It also makes the body of a
@@ -24,9 +25,11 @@ import org.statport.imsl.call.LibraryLocal;
 public final class Streams {
     public static final ImslRoutine SEED_SET = ImslRoutine
             .untyped("void", "random_seed_set", "int seed", Streams::setSeed)
+            .passingOn("seed")
             .checkedBy(FIGURES)
             .assuming("Base stream");
     public static final ImslRoutine SEED_GET = ImslRoutine.untyped("int", "random_seed_get", "", Streams::getSeed)
+            .passingOn("result")
             .assuming("Base stream");
     public static final ImslRoutine OPTION = ImslRoutine
             .untyped("void", "random_option", "int option", Streams::setOption)
@@ -47,19 +50,24 @@ public final class Streams {
     }
 
     private static void getSeed(ImslCall call) {
-        call.returns(current(call).seed());
+        call.returns(inUse(call).seed());
     }
 
     private static void setOption(ImslCall call) {
         int option = call.within("option", 1, call.library() == Library.C_STAT ? 9 : 6, 1);
         if (option != current(call).option()) {
-            CURRENT.set(call.library(), new BaseStream(option, current(call).seed()));
+            CURRENT.set(call.library(), new BaseStream(option, current(call).seed(), current(call).isFromClock));
         }
+    }
+
+    private static BaseStream inUse(ImslCall call) {
+        Recorder.dependsOnTheClock(current(call).isFromClock);
+        return current(call);
     }
 
     /** A body that draws on the calling thread's stream. */
     public static Consumer<ImslCall> drawing(BiConsumer<ImslCall, Uniforms> body) {
-        return call -> body.accept(call, current(call).uniforms());
+        return call -> body.accept(call, inUse(call).uniforms());
     }
 
     /** A body that returns {@code n_random} reals. The rule checks its parameters, and returns how to draw one. */

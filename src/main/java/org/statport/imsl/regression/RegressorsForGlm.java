@@ -22,7 +22,7 @@ import org.statport.engine.design.Factor;
 import org.statport.imsl.DummyMethod;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** {@code imsls_f_regressors_for_glm}. */
 public final class RegressorsForGlm {
@@ -130,7 +130,7 @@ public final class RegressorsForGlm {
                 .map(largest -> " The class variable in column " + largest.getKey() + " has "
                         + largest.getValue().size() + " levels: is it continuous?")
                 .orElse("");
-        return Stdio.sprintf("the model is too large: %.12g regressors for %d rows are %s.%s", count, rows, limit,
+        return Printer.sprintf("the model is too large: %.12g regressors for %d rows are %s.%s", count, rows, limit,
                 cause);
     }
 }

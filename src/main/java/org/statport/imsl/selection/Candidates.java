@@ -13,7 +13,7 @@ import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
 import org.statport.imsl.regression.Regression;
 import org.statport.imsl.regression.RowData;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** The data of the two selection routines: rows of candidates and a response, or their cross-products. */
 final class Candidates {
@@ -41,6 +41,7 @@ final class Candidates {
             if (moments == null) {
                 throw call.outOfRange("cov", "indefinite", "be a matrix of sums of squares and cross-products");
             }
+            call.assume("n_rows", observations);
             return new SubsetModel(moments, observations - 1.0, tolerance);
         }
         int rows = call.rows("n_rows", "x", 1);
@@ -80,7 +81,7 @@ final class Candidates {
     static String printed(double[][] statistics) {
         StringBuilder text = new StringBuilder("Variable   Coefficient  Standard Error  t-statistic  p-value\n");
         for (double[] row : statistics) {
-            Stdio.fprintf(text, "%8.0f  %12.5g  %14.5g  %11.3f  %7.4f\n", row[0], row[1], row[2], row[3], row[4]);
+            Printer.append(text, "%8.0f  %12.5g  %14.5g  %11.3f  %7.4f\n", row[0], row[1], row[2], row[3], row[4]);
         }
         return text.toString();
     }

@@ -19,7 +19,7 @@ import org.statport.engine.selection.SearchLimitException;
 import org.statport.engine.selection.SubsetModel;
 import org.statport.imsl.call.ImslCall;
 import org.statport.imsl.call.ImslRoutine;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** {@code imsls_f_regression_selection}. */
 public final class RegressionSelection {
@@ -155,18 +155,18 @@ public final class RegressionSelection {
         StringBuilder text = new StringBuilder();
         for (List<Subset> subsets : saved) {
             if (!subsets.isEmpty()) {
-                Stdio.fprintf(text, "\nRegressions with %d variable(s) (%s)\n", subsets.get(0).variables().size(),
+                Printer.append(text, "\nRegressions with %d variable(s) (%s)\n", subsets.get(0).variables().size(),
                         criterion);
                 text.append("   Criterion  Variables\n");
             }
             for (Subset subset : subsets) {
-                Stdio.fprintf(text, "%12.4f  %s\n", criterion(subset),
+                Printer.append(text, "%12.4f  %s\n", criterion(subset),
                         numbers(subset).mapToObj(String::valueOf).collect(Collectors.joining(" ")));
             }
         }
         for (double[][] table : tables) {
             if (table.length > 0) {
-                Stdio.fprintf(text, "\nBest regression with %d variable(s) (%s)\n%s", table.length, criterion,
+                Printer.append(text, "\nBest regression with %d variable(s) (%s)\n%s", table.length, criterion,
                         Candidates.printed(table));
             }
         }

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.statport.engine.selection.SubsetModel;
 import org.statport.engine.selection.SubsetModel.Term;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** A stepwise regression in progress: its model and how it got there. */
 final class StepwiseState {
@@ -80,7 +80,7 @@ final class StepwiseState {
         steps++;
         history[term.variable()] = removal ? -steps : steps;
         revisits += visited.add(members()) ? 0 : 1;
-        return Stdio.sprintf("Step %d: variable %d %s, p-value %.4f\n", steps, term.variable() + 1,
+        return Printer.sprintf("Step %d: variable %d %s, p-value %.4f\n", steps, term.variable() + 1,
                 removal ? "removed" : "entered", term.pValue());
     }
 }

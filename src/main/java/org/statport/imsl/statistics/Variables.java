@@ -19,7 +19,8 @@ final class Variables {
     /** Views x, which has a column for each variable. */
     static Matrix x(ImslCall call, String rowCount, int fewestRows) {
         int rows = call.rows(rowCount, "x", fewestRows);
-        int columns = call.has("n_variables") ? call.atLeast("n_variables", 1) : call.columnsOf("x");
+        int columns = call.has("n_variables") ? call.atLeast("n_variables", 1)
+                : call.assume("n_variables", call.columnsOf("x"));
         if (columns == 0) {
             throw ImslCall.wrongLength(rows == 0 ? "x" : "the rows of x", 0, "be at least 1");
         }

@@ -14,6 +14,8 @@ import org.statport.call.Provenance;
 import org.statport.call.Routine;
 import org.statport.call.Signature;
 import org.statport.nag.NagCode;
+import org.statport.record.Recorder;
+import org.statport.record.Watch;
 
 /**
  * A routine that has no {@code NagError} and checks nothing. Unlike a {@link NagScalarRoutine}, it
@@ -50,11 +52,29 @@ public final class InfallibleRoutine implements Routine {
     }
 
     public Number call(Number... arguments) {
-        return (Number) Objects.requireNonNull(body.apply(arguments));
+        return (Number) Objects.requireNonNull(run(arguments));
     }
 
     public @Nullable Object find(@Nullable Object key) {
-        return body.apply(new @Nullable Object[]{key});
+        return run(new @Nullable Object[]{key});
+    }
+
+    private @Nullable Object run(@Nullable Object[] arguments) {
+        return Recorder.ON ? Recorder.<@Nullable Object>inTurn(() -> runWatched(arguments)) : body.apply(arguments);
+    }
+
+    private @Nullable Object runWatched(@Nullable Object[] arguments) {
+        Watch watch = Recorder.begin(this, Precision.DOUBLE, arguments, null, Function.identity());
+        if (watch == null) {
+            return body.apply(arguments);
+        }
+        try {
+            Object result = body.apply(arguments);
+            watch.returned(returnType.equals("void") ? null : result, true, NagCode.NE_NOERROR.name());
+            return result;
+        } finally {
+            watch.end();
+        }
     }
 
     @Override
@@ -86,6 +106,6 @@ public final class InfallibleRoutine implements Routine {
 
     @Override
     public @Nullable Object invoke(Precision precision, @Nullable Object[] arguments, @Nullable Object[] rest) {
-        return body.apply(arguments);
+        return run(arguments);
     }
 }

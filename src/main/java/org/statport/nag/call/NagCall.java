@@ -52,6 +52,13 @@ public final class NagCall extends Call {
         return warning;
     }
 
+    /** Prints on standard output, at once. */
+    public void print(String text) {
+        if (prints(text)) {
+            System.out.print(text);
+        }
+    }
+
     public double nonNegative(String name) {
         double value = real(name);
         if (!(value >= 0 && Double.isFinite(value))) {

@@ -3,10 +3,12 @@ package org.statport.nag.call;
 import static org.statport.nag.NagCode.*;
 
 import java.util.Comparator;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.statport.Ref;
 import org.statport.call.BadArgument;
@@ -20,6 +22,8 @@ import org.statport.engine.data.InfiniteValueException;
 import org.statport.nag.NagCode;
 import org.statport.nag.NagError;
 import org.statport.nag.NagException;
+import org.statport.record.Recorder;
+import org.statport.record.Watch;
 
 /** The declaration of one routine: its names and its C arguments, without the closing {@code NagError *}. */
 public final class NagRoutine implements Routine {
@@ -41,6 +45,7 @@ public final class NagRoutine implements Routine {
     private List<String> optional = List.of();
     private boolean takesFail = true;
     private String unset = "";
+    private boolean returnsLast;
     private Provenance provenance = Provenance.UNCHECKED;
 
     /** The names are separated by blanks: the short one, then the long ones. */
@@ -90,6 +95,23 @@ public final class NagRoutine implements Routine {
     public NagRoutine refusing(Enum<?>... members) {
         provenance = provenance.refusing(members);
         return this;
+    }
+
+    /** Names the arguments that carry state between calls. A replay passes them on, and does not compare them. */
+    public NagRoutine passingOn(String... arguments) {
+        provenance = provenance.passingOn(0, arguments);
+        return this;
+    }
+
+    /** The same for a matrix whose leading columns are results. */
+    public NagRoutine passingOn(String matrix, int resultColumns) {
+        provenance = provenance.passingOn(resultColumns, matrix);
+        return this;
+    }
+
+    /** Makes the last argument stand for the value that the C function returns. */
+    void returnsLast() {
+        returnsLast = true;
     }
 
     /** Names the rows of the compatibility page's table of assumptions that bear on this routine. */
@@ -145,6 +167,25 @@ public final class NagRoutine implements Routine {
     }
 
     private Outcome attempt(NagCall call, @Nullable Object[] arguments) {
+        int named = parameters.size() - (returnsLast ? 1 : 0);
+        Watch watch = Recorder.ON
+                ? Recorder.begin(this, Precision.DOUBLE, Arrays.copyOf(arguments, named), null, Function.identity())
+                : null;
+        if (watch == null) {
+            return attempt(call, arguments, null);
+        }
+        try {
+            call.watchedBy(watch);
+            Outcome outcome = attempt(call, arguments, watch);
+            watch.returned(returnsLast && arguments[named] instanceof Ref<?> result ? result.get() : null,
+                    outcome.delivered, (outcome.problem == null ? NE_NOERROR : outcome.problem.code()).name());
+            return outcome;
+        } finally {
+            watch.end();
+        }
+    }
+
+    private Outcome attempt(NagCall call, @Nullable Object[] arguments, @Nullable Watch watch) {
         try {
             for (int i = 0; i < arguments.length; i++) {
                 Parameter parameter = parameters.get(i);
@@ -162,6 +203,9 @@ public final class NagRoutine implements Routine {
         } catch (NagException e) {
             return failed(e);
         } catch (BadArgument e) {
+            if (watch != null) {
+                watch.refused(e);
+            }
             return failed(translate(e));
         } catch (InfiniteValueException e) {
             return failed(translate(call.explain(e)));

@@ -16,6 +16,7 @@ import org.statport.call.ScalarRoutine;
 import org.statport.call.Signature;
 import org.statport.nag.NagError;
 import org.statport.nag.NagException;
+import org.statport.record.Recorder;
 
 /**
  * A NAG function of up to six numbers. It returns a double, which is 0 after an error; or its last arguments are
@@ -37,6 +38,9 @@ public record NagScalarRoutine(NagRoutine declaration, List<Parameter> parameter
                 call.putReal(outputs.get(i).name(), ScalarRoutine.evaluate(formula, call, declared, i));
             }
         });
+        if (!all.equals(arguments)) {
+            declaration.returnsLast();
+        }
         return new NagScalarRoutine(declaration,
                 all.equals(arguments) ? declared : declared.subList(0, declared.size() - 1), formula, true);
     }
@@ -101,6 +105,10 @@ public record NagScalarRoutine(NagRoutine declaration, List<Parameter> parameter
     }
 
     private double ordinarily(@Nullable NagError fail, @Nullable Object[] arguments) {
+        return Recorder.ON && !takesFail ? Recorder.inTurn(() -> declared(fail, arguments)) : declared(fail, arguments);
+    }
+
+    private double declared(@Nullable NagError fail, @Nullable Object[] arguments) {
         Ref<Double> result = Ref.of(0.0);
         @Nullable
         Object[] all = Arrays.copyOf(arguments, declaration.parameters().size());
@@ -111,6 +119,9 @@ public record NagScalarRoutine(NagRoutine declaration, List<Parameter> parameter
 
     @Override
     public double direct(Precision precision, double a, double b, double c, double d, double e, double f) {
+        if (Recorder.ON) {
+            return Double.NaN;
+        }
         try {
             return formula.at(a, b, c, d, e, f);
         } catch (NagException toBeReported) {

@@ -23,7 +23,8 @@ public final class TextFiles {
     private TextFiles() {}
 
     /** Appends lines to the file that {@code outfile} names, or without one prints them. */
-    public static void printToOutfile(NagCall call, Stream<String> lines) {
+    public static void printToOutfile(NagCall call, Stream<String> all) {
+        Stream<String> lines = all.filter(line -> call.prints(line + "\n"));
         String name = call.value("outfile", String.class, "");
         if (name.isEmpty()) {
             lines.forEachOrdered(line -> System.out.print(line + "\n"));

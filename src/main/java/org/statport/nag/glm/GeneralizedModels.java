@@ -31,7 +31,7 @@ import org.statport.nag.call.NagRoutine;
 import org.statport.nag.call.Selection;
 import org.statport.nag.call.TextFiles;
 import org.statport.nag.regression.SvdDetails;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** The fits {@code g02gac}, {@code g02gbc}, {@code g02gcc} and {@code g02gdc}. */
 public final class GeneralizedModels {
@@ -47,18 +47,22 @@ public final class GeneralizedModels {
     public static final NagRoutine G02GAC = new NagRoutine("g02gac nag_correg_glm_normal nag_glm_normal",
             DATA + WEIGHTS + "double *scale, double ex_power, double *rss, " + REST,
             call -> fit(call, Family.NORMAL, NE_VALUE_AT_BOUNDARY_A, 4)).checkedBy(TEXT, R)
+            .passingOn("v", CASE_COLUMNS)
             .assuming("Selecting and counting", "Generalized linear models");
     public static final NagRoutine G02GBC = new NagRoutine("g02gbc nag_correg_glm_binomial nag_glm_binomial",
             DATA + "const double binom_t[], " + WEIGHTS + "double *dev, " + REST,
             call -> fit(call, Family.BINOMIAL, NE_VALUE_AT_BOUNDARY_B, 6)).checkedBy(TEXT, R)
+            .passingOn("v", CASE_COLUMNS)
             .assuming("Selecting and counting", "Generalized linear models");
     public static final NagRoutine G02GCC = new NagRoutine("g02gcc nag_correg_glm_poisson nag_glm_poisson",
             DATA + WEIGHTS + "double ex_power, double *dev, " + REST,
             call -> fit(call, Family.POISSON, NE_VALUE_AT_BOUNDARY_C, 5)).checkedBy(TEXT, R)
+            .passingOn("v", CASE_COLUMNS)
             .assuming("Selecting and counting", "Generalized linear models");
     public static final NagRoutine G02GDC = new NagRoutine("g02gdc nag_correg_glm_gamma nag_glm_gamma",
             DATA + WEIGHTS + "double *scale, double ex_power, double *dev, " + REST,
             call -> fit(call, Family.GAMMA, NE_VALUE_AT_BOUNDARY_D, 5)).checkedBy(TEXT, R)
+            .passingOn("v", CASE_COLUMNS)
             .assuming("Selecting and counting", "Generalized linear models");
 
     private static final double EPSILON = Math.ulp(1.0) / 2;
@@ -185,8 +189,8 @@ public final class GeneralizedModels {
             return;
         }
         StringBuilder text = new StringBuilder(
-                Stdio.sprintf("Iteration %d: deviance %.6e, estimates", iteration, deviance));
-        DoubleStream.of(b).forEach(estimate -> Stdio.fprintf(text, " %.6e", estimate));
+                Printer.sprintf("Iteration %d: deviance %.6e, estimates", iteration, deviance));
+        DoubleStream.of(b).forEach(estimate -> Printer.append(text, " %.6e", estimate));
         TextFiles.printToOutfile(call, Stream.of(text.toString()));
     }
 }

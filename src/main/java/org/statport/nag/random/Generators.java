@@ -35,6 +35,7 @@ public final class Generators {
     private static NagRoutine declare(String names, String arguments, Consumer<NagCall> body) {
         return new NagRoutine(names, arguments, body).withPlainCodes()
                 .withOptional("x")
+                .passingOn("state")
                 .checkedBy(TEXT, R)
                 .assuming("State arrays");
     }

@@ -8,6 +8,8 @@ import static org.statport.nag.NagCode.NE_BAD_PARAM;
 import static org.statport.nag.NagCode.NE_INT_ARRAY;
 import static org.statport.nag.call.NagCall.error;
 
+import java.util.EnumSet;
+import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.statport.engine.random.Clock;
@@ -16,27 +18,35 @@ import org.statport.engine.random.MersenneTwister;
 import org.statport.nag.BaseRNG;
 import org.statport.nag.call.NagCall;
 import org.statport.nag.call.NagRoutine;
+import org.statport.record.Recorder;
 
 /** {@code g05kfc} and {@code g05kgc}, which start a stream in the caller's array. */
 public final class StateArrays {
+    private static final BaseRNG[] LACKING = EnumSet.complementOf(EnumSet.of(Nag_Basic, Nag_MersenneTwister))
+            .toArray(BaseRNG[]::new);
+
     public static final NagRoutine G05KFC = new NagRoutine("g05kfc nag_rand_init_repeat nag_rand_init_repeatable",
             "Nag_BaseRNG genid, Integer subid, const Integer seed[], Integer lseed, Integer state[], Integer *lstate",
             StateArrays::repeatable).withPlainCodes()
             .withOptional("state")
+            .passingOn("state")
+            .refusing(LACKING)
             .checkedBy(TEXT, R)
             .withOwnStream("genid is Nag_MersenneTwister")
             .assuming("State arrays");
     public static final NagRoutine G05KGC = new NagRoutine("g05kgc nag_rand_init_nonrepeat nag_rand_init_nonrepeatable",
             "Nag_BaseRNG genid, Integer subid, Integer state[], Integer *lstate",
-            call -> start(call, isBasic(call), () -> new long[]{Clock.seed(Long.MAX_VALUE)})).withPlainCodes()
+            call -> start(call, isBasic(call), StateArrays::fromClock)).withPlainCodes()
             .withOptional("state")
+            .passingOn("state")
+            .refusing(LACKING)
             .assuming("State arrays");
 
     private StateArrays() {}
 
     private static boolean isBasic(NagCall call) {
         BaseRNG generator = call.value("genid", BaseRNG.class);
-        if (generator != Nag_Basic && generator != Nag_MersenneTwister) {
+        if (List.of(LACKING).contains(generator)) {
             throw error(NE_BAD_PARAM, 1, "genid", generator + ", which Statport does not offer",
                     "be Nag_Basic or Nag_MersenneTwister");
         }
@@ -47,6 +57,11 @@ public final class StateArrays {
         boolean basic = isBasic(call);
         int count = call.atLeast("lseed", 1);
         start(call, basic, () -> seeds(call, basic ? 1 : count));
+    }
+
+    private static long[] fromClock() {
+        Recorder.dependsOnTheClock(true);
+        return new long[]{Clock.seed(Long.MAX_VALUE)};
     }
 
     private static long[] seeds(NagCall call, int count) {

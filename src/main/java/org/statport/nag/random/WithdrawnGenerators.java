@@ -15,6 +15,7 @@ import org.statport.engine.random.Discrete;
 import org.statport.engine.random.Lehmer59;
 import org.statport.nag.call.InfallibleRoutine;
 import org.statport.nag.call.NagScalarRoutine;
+import org.statport.record.Recorder;
 
 /** The withdrawn routines, which draw on the one stream of the process. */
 public final class WithdrawnGenerators {
@@ -22,9 +23,9 @@ public final class WithdrawnGenerators {
     private static final SharedStream STREAM = new SharedStream();
 
     public static final InfallibleRoutine G05CBC = declare("void", "g05cbc nag_random_init_repeatable", "Integer seed",
-            given -> STREAM.start(given[0].longValue()), FIGURES, R);
+            given -> STREAM.start(given[0].longValue(), false), FIGURES, R);
     public static final InfallibleRoutine G05CCC = declare("void", "g05ccc nag_random_init_nonrepeatable", "",
-            given -> STREAM.start(Clock.seed(Long.MAX_VALUE)));
+            given -> STREAM.start(Clock.seed(Long.MAX_VALUE), true));
     public static final NagScalarRoutine G05CAC = real("g05cac nag_random_continuous_uniform", "",
             (unused, alsoUnused) -> STREAM.uniform(0, 1)).checkedBy(R);
     public static final NagScalarRoutine G05DAC = real("g05dac nag_random_continuous_uniform_ab", "double a, double b",
@@ -52,23 +53,31 @@ public final class WithdrawnGenerators {
     private static final class SharedStream {
         private Lehmer59 uniforms = Lehmer59.seeded(0);
         private ComparisonNormal normals = new ComparisonNormal();
+        private boolean isFromClock;
 
-        synchronized long start(long seed) {
+        private Lehmer59 uniforms() {
+            Recorder.dependsOnTheClock(isFromClock);
+            return uniforms;
+        }
+
+        synchronized long start(long seed, boolean fromClock) {
+            isFromClock = fromClock;
+            Recorder.dependsOnTheClock(fromClock);
             uniforms = Lehmer59.seeded(seed);
             normals = new ComparisonNormal();
             return seed;
         }
 
         synchronized double uniform(double a, double b) {
-            return Continuous.uniform(uniforms, a, b);
+            return Continuous.uniform(uniforms(), a, b);
         }
 
         synchronized double normal() {
-            return normals.next(uniforms);
+            return normals.next(uniforms());
         }
 
         synchronized long integer(long m, long n) {
-            return Discrete.wideUniform(uniforms, Math.min(m, n), Math.max(m, n));
+            return Discrete.wideUniform(uniforms(), Math.min(m, n), Math.max(m, n));
         }
     }
 }

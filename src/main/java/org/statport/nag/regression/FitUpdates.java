@@ -36,28 +36,32 @@ public final class FitUpdates {
                     Nag_UpdateObserv update, Nag_IncludeMean mean, Integer m, const Integer sx[], double q[],
                     Integer tdq, Integer ip, const double x[], Integer nr, Integer tdx, Integer ix, double y,
                     const double wt[], double *rss""", FitUpdates::changeRow).checkedBy(TEXT, R)
-            .assuming("Selecting and counting", "q, p, com_ar", "Updates");
+            .assuming("Selecting and counting", "q, p, com_ar", "Updates")
+            .passingOn("q");
     public static final NagRoutine G02DDC = new NagRoutine(
             "g02ddc nag_correg_linregm_update nag_regsn_mult_linear_upd_model", """
                     Integer n, Integer ip, const double q[], Integer tdq, double *rss, double *df, double b[],
                     double se[], double cov[], Nag_Boolean *svd, Integer *rank, double p[], double tol""",
-            FitUpdates::solve).checkedBy(TEXT, R).assuming("q, p, com_ar", "Updates");
+            FitUpdates::solve).checkedBy(TEXT, R).assuming("q, p, com_ar", "Updates").passingOn("q", "p");
     public static final NagRoutine G02DEC = new NagRoutine(
             "g02dec nag_correg_linregm_var_add nag_regsn_mult_linear_add_var", """
                     Integer n, Integer ip, double q[], Integer tdq, double p[], const double wt[],
                     const double x[], double *rss, double tol""", FitUpdates::addColumn).checkedBy(TEXT, R)
-            .assuming("q, p, com_ar", "Updates");
+            .assuming("q, p, com_ar", "Updates")
+            .passingOn("q", "p");
     public static final NagRoutine G02DFC = new NagRoutine(
             "g02dfc nag_correg_linregm_var_del nag_regsn_mult_linear_delete_var",
             "Integer ip, double q[], Integer tdq, Integer indx, double *rss", FitUpdates::removeColumn)
             .checkedBy(TEXT, R)
-            .assuming("Selecting and counting", "q, p, com_ar", "Updates");
+            .assuming("Selecting and counting", "q, p, com_ar", "Updates")
+            .passingOn("q");
     public static final NagRoutine G02DGC = new NagRoutine(
             "g02dgc nag_correg_linregm_fit_newvar nag_regsn_mult_linear_newyvar", """
                     Integer n, const double wt[], double *rss, Integer ip, Integer rank, double cov[], double q[],
                     Integer tdq, Nag_Boolean svd, const double p[], const double y[], double b[], double se[],
                     double res[], const double com_ar[]""", FitUpdates::refit).checkedBy(TEXT, R)
-            .assuming("q, p, com_ar", "Updates");
+            .assuming("q, p, com_ar", "Updates")
+            .passingOn("q", "p", "com_ar");
 
     private static final double SAME_VARIANCE = 1e-7;
 
@@ -66,7 +70,7 @@ public final class FitUpdates {
     /** Opens so many rows of q, with room for so many variables, to be changed. */
     private static HouseholderForm open(NagCall call, int rows, long variables) {
         int tdq = call.atLeast("tdq", variables + 1, "the columns of q");
-        return new HouseholderForm(call.workArray("q", rows, (int) variables + 1, tdq), tdq, rows);
+        return new HouseholderForm(call.updatedArray("q", rows, (int) variables + 1, tdq), tdq, rows);
     }
 
     private static double[][] triangle(NagCall call, HouseholderForm q, int ip) {
@@ -206,7 +210,7 @@ public final class FitUpdates {
         RevisableFit fit = resume(triangle, Math.max(0, given), RevisionNote.read(q, ip));
         ShortestSolution solution = ShortestSolution.of(triangle, call.nonNegative("tol"), fit.rank());
         double norm = given > 0 ? Math.sqrt(given) : residualNorm(call, n, ip, solution);
-        double[] p = call.workArray("p", SvdDetails.length(ip));
+        double[] p = call.updatedArray("p", SvdDetails.length(ip));
         SingularDecomposition svd = solution.decomposition();
         double df = (double) n - solution.rank();
         warnIfInaccurate(call, fit);
@@ -230,7 +234,7 @@ public final class FitUpdates {
         if (ip > 0) {
             WholeFactorisation.require(q, ip, NE_REAL_ARRAY_CONS);
         }
-        double[] p = call.workArray("p", ip + 1L);
+        double[] p = call.updatedArray("p", ip + 1L);
         Matrix weights = call.weights(n, NE_REAL_ARG_LT, 2);
         double[] column = call.weighted("x", call.column("x", n), weights)[0];
         new Reflections(q, call.finiteVector("p", ip)).applyTransposed(column);

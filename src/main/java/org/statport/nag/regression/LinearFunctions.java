@@ -27,23 +27,27 @@ public final class LinearFunctions {
                     double rss, double df, double se[], double cov[]""",
             call -> constrain(call, "iconst", call.positive("rss") / call.positive("df"), SvdDetails::pStar))
             .checkedBy(TEXT, R)
-            .assuming("q, p, com_ar");
+            .assuming("q, p, com_ar")
+            .passingOn("p");
     public static final NagRoutine G02GKC = new NagRoutine("g02gkc nag_correg_glm_constrain nag_glm_tran_model", """
             Integer ip, Integer nclin, const double v[], Integer tdv, const double c[], Integer tdc, double b[],
             double scale, double se[], double cov[]""",
             call -> constrain(call, "nclin", call.positive("scale"), SvdDetails::pStarInV)).checkedBy(TEXT, R)
-            .assuming("q, p, com_ar");
+            .assuming("q, p, com_ar")
+            .passingOn("v");
     public static final NagRoutine G02DNC = new NagRoutine(
             "g02dnc nag_correg_linregm_estfunc nag_regsn_mult_linear_est_func", """
                     Integer ip, Integer rank, const double b[], const double cov[], const double p[],
                     const double f[], Nag_Boolean *est, double *stat, double *sestat, double *t, double tol""",
             call -> estimate(call, "t", SvdDetails::pStar)).checkedBy(TEXT, R)
-            .assuming("q, p, com_ar", "Estimable functions");
+            .assuming("q, p, com_ar", "Estimable functions")
+            .passingOn("p");
     public static final NagRoutine G02GNC = new NagRoutine("g02gnc nag_correg_glm_estfunc nag_glm_est_func", """
             Integer ip, Integer rank, const double b[], const double cov[], const double v[], Integer tdv,
             const double f[], Nag_Boolean *est, double *stat, double *sestat, double *z, double tol""",
             call -> estimate(call, "z", SvdDetails::pStarInV)).checkedBy(TEXT, R)
-            .assuming("q, p, com_ar", "Estimable functions");
+            .assuming("q, p, com_ar", "Estimable functions")
+            .passingOn("v");
 
     private LinearFunctions() {}
 

@@ -1,6 +1,6 @@
 package org.statport.nag.robust;
 
-import static org.statport.port.Stdio.sprintf;
+import static org.statport.stdio.Printer.sprintf;
 
 import java.util.ArrayList;
 import java.util.List;

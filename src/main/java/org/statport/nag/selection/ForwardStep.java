@@ -34,7 +34,8 @@ public final class ForwardStep {
             double exss[], double q[], Integer pdq, double p[]""", call -> new ForwardStep(call).step())
             .withPlainCodes()
             .checkedBy(TEXT, R)
-            .assuming("Selection");
+            .assuming("Selection")
+            .passingOn("q", "p");
 
     private final NagCall call;
     private final NamedCandidates candidates;

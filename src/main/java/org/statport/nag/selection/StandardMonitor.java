@@ -1,7 +1,7 @@
 package org.statport.nag.selection;
 
 import static org.statport.call.Evidence.TEXT;
-import static org.statport.port.Stdio.printf;
+import static org.statport.stdio.Printer.sprintf;
 
 import org.statport.nag.FullStepwise;
 import org.statport.nag.call.NagCall;
@@ -18,7 +18,7 @@ public final class StandardMonitor {
     private StandardMonitor() {}
 
     private static void print(NagCall call) {
-        printf(switch (call.value("flag", FullStepwise.class)) {
+        call.print(sprintf(switch (call.value("flag", FullStepwise.class)) {
             case Nag_BeginStepwise -> "\n Starting Stepwise Selection\n";
             case Nag_BeginForward -> "\n Forward Selection\n";
             case Nag_BeginBackward -> "\n Backward Selection\n";
@@ -28,6 +28,6 @@ public final class StandardMonitor {
             case Nag_ColinearVar -> " Variable %4d is collinear\n";
             case Nag_NoRemoveVar -> "\n Keeping all current variables\n";
             case Nag_FinishStepwise -> "\n Finished Stepwise Selection\n";
-        }, call.integer("var"), call.real("val"));
+        }, call.integer("var"), call.real("val")));
     }
 }

@@ -50,7 +50,7 @@ public final class Sorting {
     private static void sort(NagCall call) {
         int n = size("n", call.atLeast("n", 1));
         boolean descending = isDescending(call);
-        double[] values = call.workArray("vec", n);
+        double[] values = call.updatedArray("vec", n);
         Arrays.sort(values, 0, n);
         int last = n - 1;
         while (last >= 0 && Double.isNaN(values[last])) {

@@ -6,7 +6,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.statport.nag.call.NagCall;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** The printf conversion for the cells of a matrix, and their width. */
 record CellFormat(String conversion, int width) {
@@ -28,7 +28,7 @@ record CellFormat(String conversion, int width) {
         String start = "%" + parts.group(1);
         String end = parts.group(3);
         int width = parts.group(2) != null ? Integer.parseInt(parts.group(2))
-                : 1 + matrix.values().mapToInt(value -> Stdio.sprintf(start + end, value).length()).max().orElse(1);
+                : 1 + matrix.values().mapToInt(value -> Printer.sprintf(start + end, value).length()).max().orElse(1);
         return new CellFormat(start + width + end, width);
     }
 
@@ -44,6 +44,6 @@ record CellFormat(String conversion, int width) {
     }
 
     String text(double value) {
-        return Stdio.sprintf(conversion, value);
+        return Printer.sprintf(conversion, value);
     }
 }

@@ -4,7 +4,7 @@ import org.statport.call.Provenance;
 import org.statport.nag.call.InfallibleRoutine;
 import org.statport.nag.call.NagCall;
 import org.statport.nag.call.NagRoutine;
-import org.statport.port.Stdio;
+import org.statport.stdio.Printer;
 
 /** {@code a00aac} and {@code a00acc}. */
 public final class Identification {
@@ -18,7 +18,7 @@ public final class Identification {
     private static void printBanner(NagCall call) {
         int pointer = Integer.getInteger("sun.arch.data.model", Long.SIZE);
         int integer = call.isFromC() ? Long.SIZE : Integer.SIZE;
-        Stdio.printf("""
+        call.print(Printer.sprintf("""
                 *** Start of implementation details ***
 
                 Implementation title: Statport, an independent stand-in for the NAG Library
@@ -30,6 +30,6 @@ public final class Identification {
                 The library has %d-bit addresses and %d-bit integers.
 
                 *** End of implementation details ***
-                """, pointer / Byte.SIZE, integer / Byte.SIZE, pointer, integer);
+                """, pointer / Byte.SIZE, integer / Byte.SIZE, pointer, integer));
     }
 }

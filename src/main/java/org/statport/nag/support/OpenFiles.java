@@ -91,7 +91,7 @@ public final class OpenFiles {
         String text = MatrixLayout.withoutTrailingBlanks(call.value("line", String.class));
         String line = text.isEmpty() ? " " : text;
         if (handle == STANDARD_OUTPUT) {
-            System.out.print(line + "\n");
+            call.print(line + "\n");
             return;
         }
         if (!(OPEN.get(handle) instanceof OutputStream file)) {

@@ -22,7 +22,7 @@ public final class ScaledSum {
         double beta = call.real("beta");
         boolean opposed = call.integer("incx") < 0 != call.integer("incy") < 0;
         Matrix x = call.matrix("x", alpha == 0 ? 0 : n, 1, xStride);
-        double[] y = call.workArray("y", n, 1, yStride);
+        double[] y = beta == 0 ? call.workArray("y", n, 1, yStride) : call.updatedArray("y", n, 1, yStride);
         for (int i = 0; i < n; i++) {
             // A term whose factor is 0 is not read: it may never have been set.
             double term = alpha == 0 ? 0 : alpha * x.get(opposed ? n - 1 - i : i, 0);
