@@ -22,7 +22,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
  * inherits --help and --version, prints to its command line's {@code getOut()}, and reports trouble by throwing an
  * {@code IOException} or an {@code IllegalArgumentException} whose message is for the user.
  */
-@Command(name = "java -jar statport-all.jar", subcommands = CompareCommand.class,
+@Command(name = "java -jar statport-all.jar",
+        subcommands = {ScanCommand.class, ReplayCommand.class, CompareCommand.class},
         description = "Tools for porting IMSL and NAG programs.", scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true, versionProvider = Main.Version.class, sortOptions = false,
         abbreviateSynopsis = true)
