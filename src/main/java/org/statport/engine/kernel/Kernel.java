@@ -33,10 +33,10 @@ public interface Kernel {
             double[] tile);
 
     /**
-     * Sets {@code products[j]} to the inner product of columns j and {@code pivot}, for j below {@code columns}. Row i
-     * goes to partial sum i mod 4, and these are added as (0 + 1) + (2 + 3).
+     * Sets {@code products[j]} to the inner product of columns j and {@code pivot}, for j from {@code from} to below
+     * {@code columns}. Row i goes to partial sum i mod 4, and these are added as (0 + 1) + (2 + 3).
      */
-    void columnProducts(double[] tile, int rows, int columns, int pivot, double[] products);
+    void columnProducts(double[] tile, int rows, int from, int columns, int pivot, double[] products);
 
     /** Adds {@code multipliers[j]} times column {@code pivot} to each later column j; earlier multipliers are 0. */
     void addMultiples(double[] tile, int rows, int columns, int pivot, double[] multipliers);

@@ -32,7 +32,7 @@ public final class Panel {
     boolean factor(double[] tile, int rows, double[][] triangle, int first, int count) {
         boolean any = false;
         for (int k = 0; k < count; k++) {
-            kernel.columnProducts(tile, rows, count, k, inner);
+            kernel.columnProducts(tile, rows, gram.length > 0 ? 0 : k, count, k, inner);
             if (gram.length > 0) {
                 System.arraycopy(inner, 0, gram, k * TILE, k);
             }

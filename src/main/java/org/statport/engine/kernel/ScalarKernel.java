@@ -44,8 +44,8 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void columnProducts(double[] tile, int rows, int columns, int pivot, double[] products) {
-        for (int j = 0; j < columns; j += 2) {
+    public void columnProducts(double[] tile, int rows, int from, int columns, int pivot, double[] products) {
+        for (int j = from / 2 * 2; j < columns; j += 2) {
             double a0 = 0, a1 = 0, a2 = 0, a3 = 0;
             double b0 = 0, b1 = 0, b2 = 0, b3 = 0;
             for (int i = 0; i < rows * TILE; i += INTERLEAVE * TILE) {

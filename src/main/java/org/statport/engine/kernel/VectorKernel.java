@@ -49,8 +49,8 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void columnProducts(double[] tile, int rows, int columns, int pivot, double[] products) {
-        for (int j = 0; j < TILE; j += LANES) {
+    public void columnProducts(double[] tile, int rows, int from, int columns, int pivot, double[] products) {
+        for (int j = from / LANES * LANES; j < columns; j += LANES) {
             DoubleVector s0 = zero(SPECIES);
             DoubleVector s1 = zero(SPECIES);
             DoubleVector s2 = zero(SPECIES);
