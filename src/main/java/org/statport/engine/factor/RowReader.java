@@ -4,10 +4,15 @@ import java.util.Arrays;
 import org.statport.engine.data.InfiniteValueException;
 import org.statport.engine.data.Observations;
 import org.statport.engine.kernel.Kernel;
+import org.statport.engine.kernel.Spare;
 import org.statport.engine.kernel.TiledBlock;
 
 /** Reads a range of observations a block at a time, and leaves out the rows that are missing or have no weight. */
 final class RowReader {
+    /** Only the columns of the data are ever written, so those that pad a row stay zero. */
+    private static final Spare<double[]> BLOCKS = new Spare<>(
+            (rows, columns) -> new double[rows * Kernel.tilesFor(columns) * Kernel.TILE]);
+
     private final Observations data;
     private final int width;
     private final int end;
@@ -28,7 +33,7 @@ final class RowReader {
         end = to;
         stride = Kernel.tilesFor(width) * Kernel.TILE;
         weights = new double[Math.min(TiledBlock.MAX_ROWS, to - from)];
-        values = new double[weights.length * stride];
+        values = BLOCKS.take(weights.length, width);
         magnitudes = new double[stride];
         Arrays.fill(weights, 1);
     }

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.statport.engine.data.Observations;
 import org.statport.engine.kernel.Chunks;
 import org.statport.engine.kernel.Kernel;
+import org.statport.engine.kernel.Spare;
 import org.statport.engine.kernel.TiledBlock;
 
 /**
@@ -24,6 +25,7 @@ public final class TriangularFactor implements Serializable {
     /** The origin moves once the root of the total weight has grown by this factor, which bounds what it can cost. */
     private static final double RECENTRING_GROWTH = 2;
 
+    private static final Spare<TiledBlock> BLOCKS = new Spare<>(TiledBlock::new);
     private static final double[] ONES = DoubleStream.generate(() -> 1).limit(TiledBlock.MAX_ROWS).toArray();
 
     private final boolean intercept;
@@ -67,7 +69,7 @@ public final class TriangularFactor implements Serializable {
         boolean more = reader.advance();
         TriangularFactor factor = new TriangularFactor(data.intercept(), data.regressors().columns(),
                 data.responses().columns(), more ? Frame.of(reader, width) : Frame.identity(width));
-        TiledBlock block = new TiledBlock(reader.capacity(), width);
+        TiledBlock block = BLOCKS.take(reader.capacity(), width);
         double[] rootWeights = data.isWeighted() ? new double[reader.capacity()] : ONES;
         double centredAt = more ? reader.rootWeight() : 0;
         for (; more; more = reader.advance()) {

@@ -58,8 +58,14 @@ public final class LinearFit implements Serializable {
         estimability = new Estimability(frame, r, parameters, rank, rounding, tolerance);
         estimates = new Estimate[factor.responses()];
         boolean interpolates = rank() >= factor.usedRows();
+        boolean small = data == null || (long) data.rows() * data.width() <= ALWAYS_REFINED;
+        double condition = small ? rank.largestRatio() : condition();
         for (int k = 0; k < estimates.length; k++) {
-            Estimate estimate = data == null ? solve(k) : refineIfNeeded(solve(k), k, data);
+            Estimate estimate = solve(k);
+            if (data != null
+                    && (small || ErrorEstimate.callsForRefinement(estimate, condition, rank, frame, intercept))) {
+                estimate = new Refinement(data, frame, r, condition).improve(estimate, k);
+            }
             estimates[k] = interpolates ? new Estimate(estimate.coefficients(), 0, estimate.refined()) : estimate;
         }
     }
@@ -70,14 +76,6 @@ public final class LinearFit implements Serializable {
         Triangles.solve(r, solution);
         return new Estimate(Coefficients.fromCentred(frame, solution, frame.origin(y)),
                 product(y, y, parameters, y + 1), false);
-    }
-
-    private Estimate refineIfNeeded(Estimate estimate, int response, Observations data) {
-        boolean small = (long) data.rows() * data.width() <= ALWAYS_REFINED;
-        double condition = small ? rank.largestRatio() : condition();
-        return small || ErrorEstimate.callsForRefinement(estimate, condition, rank, frame, intercept)
-                ? new Refinement(data, frame, r, condition).improve(estimate, response)
-                : estimate;
     }
 
     /** The inner product of two columns of the triangle over a range of its rows. */

@@ -6,7 +6,6 @@ import static org.statport.engine.factor.DoubleDouble.sumError;
 import java.util.Arrays;
 import org.statport.engine.data.Observations;
 import org.statport.engine.factor.Frame;
-import org.statport.engine.factor.Triangles;
 
 /**
  * y - Xb to twice the working precision for a block of rows, in the units of a frame. The block is held by columns, so
@@ -25,12 +24,13 @@ final class PreciseResiduals {
     private final Frame frame;
     private final Coefficients b;
 
-    PreciseResiduals(Frame frame, Coefficients b, int capacity) {
+    /** Takes room for a block, with an array for each coefficient. */
+    PreciseResiduals(Frame frame, Coefficients b, double[][] columns) {
         this.frame = frame;
         this.b = b;
-        columns = Triangles.zeros(b.size(), capacity);
-        high = new double[capacity];
-        low = new double[capacity];
+        this.columns = columns;
+        high = new double[columns[0].length];
+        low = new double[high.length];
     }
 
     /** The best number of rows in a block. */

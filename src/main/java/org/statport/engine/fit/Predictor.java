@@ -8,6 +8,7 @@ import org.statport.engine.data.Observations;
 import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.RowProducts;
 import org.statport.engine.factor.Scaling;
+import org.statport.engine.factor.Triangles;
 import org.statport.engine.kernel.TiledBlock;
 
 /** Evaluates a fit at rows of data. NaN in a row spreads to that row's results and no further. */
@@ -82,7 +83,9 @@ public final class Predictor {
             observed = new double[Math.min(cases.rows(), TiledBlock.MAX_ROWS)];
             Arrays.fill(observed, Double.NaN);
             squaredSpreads = new double[observed.length];
-            minusFitted = precise ? new PreciseResiduals(frame, coefficients, observed.length) : null;
+            minusFitted = precise
+                    ? new PreciseResiduals(frame, coefficients, Triangles.zeros(coefficients.size(), observed.length))
+                    : null;
         }
 
         @Override

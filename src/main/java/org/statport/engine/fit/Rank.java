@@ -17,6 +17,8 @@ final class Rank implements Serializable {
     /** This far below the rounding level lie only the errors of errors. */
     private static final double ECHO = 1e-8;
 
+    private static final int[] NONE = {};
+
     private final double[] norms;
     private final int[] dropped;
     private final double[] remainders;
@@ -53,7 +55,7 @@ final class Rank implements Serializable {
             }
         }
         largestRatio = largest;
-        dropped = IntStream.range(0, parameters).filter(j -> r[j][j] == 0).toArray();
+        dropped = kept == parameters ? NONE : IntStream.range(0, parameters).filter(j -> r[j][j] == 0).toArray();
     }
 
     /**

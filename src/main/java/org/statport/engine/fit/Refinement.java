@@ -9,6 +9,7 @@ import org.statport.engine.factor.Frame;
 import org.statport.engine.factor.Triangles;
 import org.statport.engine.kernel.Chunks;
 import org.statport.engine.kernel.RowLoops;
+import org.statport.engine.kernel.Spare;
 
 /**
  * Iterative refinement. Each pass over the data forms X'W(y - Xb) in twice the working precision and solves R'R for a
@@ -18,6 +19,8 @@ final class Refinement {
     private static final int MAX_PASSES = 8;
     /** Once a relative correction times the condition is this small, the next would not reach the last place. */
     private static final double SETTLED = 1e-7;
+
+    private static final Spare<double[][]> COLUMNS = new Spare<>(Triangles::zeros);
 
     private final Observations data;
     private final Frame frame;
@@ -73,7 +76,7 @@ final class Refinement {
 
     private Sums sum(Coefficients b, int response, int from, int to) {
         int capacity = Math.min(to - from, PreciseResiduals.capacity(parameters));
-        PreciseResiduals block = new PreciseResiduals(frame, b, capacity);
+        PreciseResiduals block = new PreciseResiduals(frame, b, COLUMNS.take(parameters, capacity));
         double[] weighted = data.isWeighted() ? new double[capacity] : block.high;
         double[] rest = data.isWeighted() ? new double[capacity] : block.low;
         // Each place in a block has sums of its own, since one long sum cannot be vectorised.

@@ -175,6 +175,9 @@ public final class Regression {
 
     private static double[] anovaColumns(LinearFit fit) {
         int responses = fit.responses();
+        if (responses == 1) {
+            return AnovaLayout.of(fit, 0);
+        }
         double[] table = new double[15 * responses];
         for (int k = 0; k < responses; k++) {
             double[] column = AnovaLayout.of(fit, k);
