@@ -8,7 +8,7 @@
   <version>0.1.0</version>
 
   <name>Statport</name>
-  <description>The linear-model routines of the IMSL C Stat Library and the NAG Library, for ports to Java.</description>
+  <description>The statistics and least squares of IMSL C and the NAG Library, for ports to Java.</description>
   <licenses>
     <license>
       <name>Apache-2.0</name>

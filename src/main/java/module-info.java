@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The linear-model routines of the IMSL C Stat Library and the NAG Library, for ports to Java. */
+/**
+ * The statistics and least squares of IMSL C and the NAG Library, for ports to Java: regression, analysis of variance,
+ * summaries, distributions and random numbers.
+ */
 @NullMarked
 module org.statport {
     requires commons.math3;

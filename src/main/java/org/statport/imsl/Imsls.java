@@ -30,8 +30,9 @@ import org.statport.imsl.utility.DataSets;
 import org.statport.imsl.utility.Machine;
 
 /**
- * The routines of the IMSL C Stat Library. {@code imsls_f_foo_bar} and {@code imsls_d_foo_bar} are {@code fooBar},
- * overloaded on {@code float[]} and {@code double[]}. The float forms compute in double and round once.
+ * The regression, analysis of variance and utilities of the IMSL C Stat Library. {@code imsls_f_foo_bar} and
+ * {@code imsls_d_foo_bar} are {@code fooBar}, overloaded on {@code float[]} and {@code double[]}. The float forms
+ * compute in double and round once.
  *
  * <pre>{@code
  * double[] x = {1, 2, 3, 4, 5, 6}, y = {2, 3, 5, 4, 7, 8}, anova = new double[15];

@@ -1,8 +1,9 @@
 /**
- * The linear-model routines of the NAG Library, by chapter: {@link org.statport.nag.G02} and
- * {@link org.statport.nag.G04}. {@link org.statport.nag.G05} has the random numbers, {@link org.statport.nag.G08} the
- * tests of fit, {@link org.statport.nag.M01} the sorts, {@link org.statport.nag.G01} the summaries and distributions,
- * and {@link org.statport.nag.S} the special functions.
+ * Statistical routines of the NAG Library, in a class for each chapter. {@link org.statport.nag.G01} has the
+ * summaries and distributions, {@link org.statport.nag.G02} correlation and regression, {@link org.statport.nag.G04}
+ * analysis of variance, {@link org.statport.nag.G05} the random numbers, {@link org.statport.nag.G08} the tests of fit,
+ * {@link org.statport.nag.M01} the sorts, {@link org.statport.nag.S} the special functions, and
+ * {@link org.statport.nag.X04} files and printing.
  *
  * <p>Matrices are flat and row-major: element (i, j), counted from 0, is at {@code i * td + j}. Arrays may be longer
  * than needed. A symmetric matrix is packed as its upper triangle by columns, so that (i, j) with i ≤ j is at

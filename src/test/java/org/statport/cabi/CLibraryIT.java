@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,13 +168,22 @@ class CLibraryIT extends MovedLibrary {
         assertEquals(new Result(0, "", ""), shell("JAVA_HOME=$STATPORT_OTHER_JDK $DIR/behaviour threads"));
     }
 
-    @Test
-    void thePortingGuidesCommandsWork() throws IOException {
-        String script = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL)
-                .matcher(Files.readString(Path.of("docs/porting.md")).split("\n## Names and types", -1)[0])
+    /** The fenced blocks of the porting guide's steps. .ci/run tries the section that follows them. */
+    private static List<String> guideBlocks(String language) throws IOException {
+        return Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL)
+                .matcher(Files.readString(Path.of("docs/porting.md")).split("\n## Shipping with jlink", -1)[0])
                 .results()
                 .map(block -> block.group(1))
-                .collect(Collectors.joining());
-        assertEquals("15 of 15 figures match\n", shell("set -e; PATH=$JAVA_HOME/bin:$PATH\n" + script).success());
+                .toList();
+    }
+
+    @Test
+    void thePortingGuidesCommandsWork() throws IOException {
+        Result result = shell("set -e; PATH=$JAVA_HOME/bin:$PATH\n" + String.join("", guideBlocks("sh")));
+        String printed = result.success();
+        assertEquals("", result.err());
+        List<String> shown = guideBlocks("text");
+        assertEquals(3, shown.size());
+        shown.forEach(lines -> assertMentions(lines, printed));
     }
 }

@@ -1,4 +1,4 @@
-/** The IMSL C Math Library: its statistical routines, and the linear algebra that goes with them. */
+/** Routines of the IMSL C Math Library: statistics, least squares, and the linear algebra that goes with them. */
 @NullMarked
 package org.statport.imsl.math;
 

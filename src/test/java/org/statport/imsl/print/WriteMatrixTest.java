@@ -20,7 +20,7 @@ import org.statport.Ref;
 import org.statport.imsl.Tag;
 import org.statport.testing.OwnThread;
 
-/** The expected layouts follow from the rules in docs/compatibility.md. A bar ends each line. */
+/** The expected layouts follow from the rules in docs/compatibility-imsl.md. A bar ends each line. */
 @ExtendWith(OwnThread.class)
 class WriteMatrixTest {
     private final int[] square = {1, 2, 3, 4, 5, 6, 7, 8, 9};
