@@ -100,8 +100,9 @@ public final class G02 {
 
     /**
      * Adds one observation to the means and sums of products: {@index nag_correg_ssqmat_update}, formerly
-     * {@index nag_sum_sqs_update}. They are held as {@link #g02buc g02buc} gives them. Removing an observation that
-     * held most of the variation loses digits.
+     * {@index nag_sum_sqs_update}. They are held as {@link #g02buc g02buc} gives them. After removals a sum of
+     * squares is right only to about the machine precision times its largest value so far, so removing an outlier can
+     * cost every digit. There is no warning, since the sums cannot tell that from a variable that has become constant.
      *
      * <p>Example: {@code nag/G02btc.java}.
      *
