@@ -74,6 +74,15 @@ public final class SingularDecomposition {
         return Matrices.times(inverseFactor(), Matrices.times(left, c));
     }
 
+    /** Returns the shortest solution, given any. */
+    public double[] shortest(double[] solution) {
+        double[] b = solution.clone();
+        for (double[] direction : nullSpace()) {
+            Matrices.addMultiple(-Triangles.dot(direction, b), direction, b);
+        }
+        return b;
+    }
+
     /** Returns the length of the part of c that R b cannot reach. */
     public double unexplained(double[] c) {
         return Scaling.norm(Arrays.copyOfRange(Matrices.times(left, c), rank, left.length));

@@ -40,6 +40,11 @@ public record AnovaTable(double modelDf, double errorDf, double scaledModel, dou
         return unscaled(scaledError);
     }
 
+    /** Their root, which is in range where they are not. */
+    public double errorNorm() {
+        return Scaling.times(Math.sqrt(scaledError), exponent);
+    }
+
     public double totalSquares() {
         return unscaled(scaledModel + scaledError);
     }

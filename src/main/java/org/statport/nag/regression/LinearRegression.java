@@ -74,13 +74,11 @@ public final class LinearRegression {
         FramedTriangle triangle = fit.triangle();
         boolean decomposed = fit.rank() < ip || ShortestSolution.isDoubtful(triangle.plain(), tolerance);
         boolean reconstructed = q.canReconstruct(triangle, fit.condition());
-        if (reconstructed || !decomposed) {
-            writeCases(fit.predictor(0).forOwnRows());
-        }
+        writeCases(fit.predictor(0).forOwnRows());
         double[] tau = reconstructed ? q.reconstruct(data, triangle, residuals) : q.factor(data, triangle.frame());
         System.arraycopy(tau, 0, p, 0, ip);
         if (decomposed) {
-            solveByDecomposition(fit, reconstructed);
+            solveByDecomposition(fit);
         } else {
             put(false, ip, fit.coefficients(0), fit.anova(0).errorSquares(), fit.errorDf(), fit.covariance(0));
         }
@@ -88,18 +86,24 @@ public final class LinearRegression {
     }
 
     /** The decomposition is of the R in q, so that the routines that take q and p further find them consistent. */
-    private void solveByDecomposition(LinearFit ordered, boolean casesWritten) {
+    private void solveByDecomposition(LinearFit ordered) {
         ShortestSolution fit = ShortestSolution.decomposed(q.augmentedTriangle(ip), tolerance, ordered.rank());
         SingularDecomposition svd = Objects.requireNonNull(fit.decomposition());
         SvdDetails.store(svd, p);
         SvdDetails.storeLeftVectors(svd, comAr);
-        if (!casesWritten || fit.rank() < ordered.rank()) {
-            writeCases(fit.predictor());
-        }
         double df = ordered.count() - fit.rank();
-        double norm = Scaling.norm(q.residualNorm(ip), fit.unexplained());
-        put(true, fit.rank(), fit.coefficients(), norm * norm, df,
-                Covariance.of(norm / Math.sqrt(df), fit.inverseFactor()));
+        double[] b;
+        double norm;
+        if (fit.rank() < ordered.rank()) {
+            writeCases(fit.predictor());
+            b = fit.coefficients();
+            norm = Scaling.norm(q.residualNorm(ip), fit.unexplained());
+        } else {
+            // The same fit, and the ordered one is centred and refined.
+            b = svd.shortest(ordered.coefficients(0));
+            norm = ordered.anova(0).errorNorm();
+        }
+        put(true, fit.rank(), b, norm * norm, df, Covariance.of(norm / Math.sqrt(df), fit.inverseFactor()));
     }
 
     private void writeCases(Predictor predictor) {

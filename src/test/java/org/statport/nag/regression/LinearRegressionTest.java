@@ -99,6 +99,18 @@ class LinearRegressionTest {
         }
     }
 
+    /** The last row is alone in its group, so it is fitted exactly. */
+    @Test
+    void aLightGroupKeepsItsDigitsAmongAllDummies() {
+        Fit fit = new Fit(of(1, 0, 1, 0, 0, 1), of(3, 8, 6));
+        fit.wt = of(1e16, 1e16, 1);
+        fit.tol = 0;
+        fit.run(null);
+        assertEquals(2, fit.rank.get());
+        assertClose(6, fit.b[0] + fit.b[2], 1e-7);
+        assertClose(5.5, fit.b[0] + fit.b[1], 1e-12);
+    }
+
     @Test
     void pHoldsTheSingularValuesAndTheNullSpace() {
         // X = (1 2; 2 4; 2 4) = 3 (1, 2, 2)'/3 (1, 2), so its singular values are 3 sqrt(5) and 0.
