@@ -118,7 +118,8 @@ final class Headers {
             List<String> member = upTo(code, at + 1, ",", "}");
             at += 1 + member.size();
             if (!member.isEmpty()) {
-                OptionalLong value = member.size() > 2 ? valueOf(member.subList(2, member.size())) : next;
+                int sign = member.indexOf("=");
+                OptionalLong value = sign > 0 ? valueOf(member.subList(sign + 1, member.size())) : next;
                 value.ifPresent(known -> constants.put(member.get(0), known));
                 next = value.isPresent() ? OptionalLong.of(value.getAsLong() + 1) : value;
                 members.add(member.get(0));

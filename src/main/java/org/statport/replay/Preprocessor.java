@@ -39,6 +39,12 @@ final class Preprocessor {
         for (String name : List.of("__STDC__", "__linux__", "__linux", "__unix__", "__x86_64__", "__LP64__", "_LP64")) {
             macros.put(name, List.of("1"));
         }
+        for (String name : List.of("LONG_MAX", "ULONG_MAX", "__LONG_MAX__", "SIZE_MAX", "INTPTR_MAX", "UINTPTR_MAX")) {
+            macros.put(name, List.of(String.valueOf(Long.MAX_VALUE)));
+        }
+        macros.put("INT_MAX", List.of("0x7fffffff"));
+        macros.put("UINT_MAX", List.of("0xffffffff"));
+        macros.put("__WORDSIZE", List.of("64"));
         macros.put("__GNUC__", List.of("12"));
         macros.put("__STDC_VERSION__", List.of("201710L"));
         macros.put("__SIZEOF_LONG__", List.of("8"));

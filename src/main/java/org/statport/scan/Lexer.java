@@ -69,7 +69,7 @@ final class Lexer {
         if (c == '-' && text.take('>')) {
             return "->";
         }
-        boolean doubled = (c == ':' || c == '#' || c == '=' || c == '&') && text.take((char) c);
+        boolean doubled = (c == ':' || c == '#' || c == '=' || c == '&' || c == '-') && text.take((char) c);
         return doubled ? MARKS[c] + MARKS[c] : MARKS[c];
     }
 

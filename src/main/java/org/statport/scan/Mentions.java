@@ -56,10 +56,19 @@ final class Mentions {
     final Set<String> defined = new HashSet<>();
     /** Names that stand where a variable or a type is declared, which tokens alone can only suggest. */
     final Set<String> declared = new HashSet<>();
+    /** Names whose definition is a fallback or a wrapper, so that the vendor's routine is called all the same. */
+    final Set<String> wrapped = new HashSet<>();
     /** Functions that are declared without a body. */
     final Set<String> prototypes = new HashSet<>();
     /** Whether a macro starts a name with a vendor's prefix, so that its uses must be read again. */
     boolean pastesVendorName;
+
+    /** Whether the text being read is under a condition other than a header's guard. */
+    boolean conditional;
+
+    void define(String name) {
+        (conditional && Names.isDistinctive(name) ? wrapped : defined).add(name);
+    }
 
     void use(String name, String routine, Place place) {
         uses.computeIfAbsent(new Use(name, routine), unused -> new Tally()).add(1, List.of(place));
@@ -68,6 +77,7 @@ final class Mentions {
     void addAll(Mentions other) {
         other.uses.forEach((use, tally) -> uses.computeIfAbsent(use, unused -> new Tally()).add(tally));
         defined.addAll(other.defined);
+        wrapped.addAll(other.wrapped);
         declared.addAll(other.declared);
         prototypes.addAll(other.prototypes);
         pastesVendorName |= other.pastesVendorName;

@@ -23,7 +23,7 @@ final class Names {
     private static final Pattern TYPE = Pattern.compile("Imsls?_\\w+|NagError");
     private static final Pattern STEM = Pattern.compile("(?i)(?:imsls?|nag)(?:_[fdiczl])?_");
     private static final Pattern HEADER = Pattern.compile("(?:imsls?(?:err)?|nag(?:" + CHAPTER + "|[hs]|mk\\d+)?"
-            + "|nag_(?:stdlib|stddef|string|types|names|errlist|precisions|\\w\\d\\dmesg))\\.h(?:pp)?");
+            + "|nag_(?:stdlib|stddef|string|types|names|errlist|precisions|\\w\\d\\dmesg))\\.h|nag\\.hpp");
 
     private Names() {}
 

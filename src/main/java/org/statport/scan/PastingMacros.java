@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Macros that build a name with {@code ##}, as in {@code #define IMSL(name) imsls_d_##name}. */
 final class PastingMacros {
-    /** Each chain lists the pieces that one run of {@code ##} joins. */
-    private record Macro(List<String> parameters, List<List<String>> chains) {}
+    /**
+     * Each chain lists the pieces that one run of {@code ##} joins. The file is empty for a header, whose macros any
+     * file may use.
+     */
+    private record Macro(String file, List<String> parameters, List<List<String>> chains) {}
 
     /** By name. A macro may have a definition for each precision. */
     private final Map<String, List<Macro>> macros = new HashMap<>();
@@ -19,8 +22,8 @@ final class PastingMacros {
         return macros.isEmpty();
     }
 
-    void define(String name, List<String> parameters, List<List<String>> chains) {
-        Macro macro = new Macro(parameters, chains);
+    void define(String file, String name, List<String> parameters, List<List<String>> chains) {
+        Macro macro = new Macro(file, parameters, chains);
         if (!chains.isEmpty() && !macros.getOrDefault(name, List.of()).contains(macro)) {
             macros.computeIfAbsent(name, unused -> new ArrayList<>()).add(macro);
         }
@@ -31,19 +34,21 @@ final class PastingMacros {
      *
      * @param unknown the parameters of the macro being read, from which no name can be built yet
      */
-    Consumer<Token> expanding(List<String> unknown, Consumer<Token> next) {
-        return new Expansion(unknown, next);
+    Consumer<Token> expanding(String file, List<String> unknown, Consumer<Token> next) {
+        return new Expansion(file, unknown, next);
     }
 
     private final class Expansion implements Consumer<Token> {
         private static final int MOST_TOKENS = 1000;
 
+        private final String file;
         private final List<String> unknown;
         private final Consumer<Token> next;
         private final List<Token> held = new ArrayList<>();
         private int depth;
 
-        Expansion(List<String> unknown, Consumer<Token> next) {
+        Expansion(String file, List<String> unknown, Consumer<Token> next) {
+            this.file = file;
             this.unknown = unknown;
             this.next = next;
         }
@@ -79,7 +84,7 @@ final class PastingMacros {
             for (Macro macro : macros.getOrDefault(held.get(0).text(), List.of())) {
                 for (List<String> chain : macro.chains) {
                     String name = paste(macro, chain, arguments);
-                    if (name != null) {
+                    if (name != null && (macro.file.isEmpty() || macro.file.equals(file))) {
                         built.add(new Token(name, true, held.get(0).line()));
                     }
                 }

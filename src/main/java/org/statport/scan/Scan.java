@@ -1,5 +1,6 @@
 package org.statport.scan;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +24,7 @@ import org.statport.text.TextDecoder;
 /** What some source trees use of the vendors' libraries. */
 public final class Scan {
     private static final int NOTICE_BYTES = 2048;
+    private static final int LARGEST_PADDED = 1 << 23;
     private static final Pattern VENDOR_NOTICE = Pattern
             .compile("(?is)copyright.{0,80}(?:numerical algorithms group|visual numerics|rogue wave|imsl,? inc)");
     /** More prototypes of a vendor's routines than a user would write out. */
@@ -65,9 +67,8 @@ public final class Scan {
         Mentions all = new Mentions();
         filesRead = 0;
         for (Path file : files) {
-            try (InputStream in = Files.newInputStream(file)) {
-                Lexer lexer = new Lexer(new SourceText(new TextDecoder(in::readNBytes, "it")));
-                Mentions mentions = new FileScanner(lexer, file.toString(), known, found).scan();
+            try {
+                Mentions mentions = mentionsIn(file, known, found);
                 if (isVendorHeader(file, mentions)) {
                     vendorHeaders.add(file.toString());
                 } else {
@@ -79,6 +80,29 @@ public final class Scan {
             }
         }
         return all;
+    }
+
+    private static Mentions mentionsIn(Path file, PastingMacros known, PastingMacros found) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return mentionsIn(in, file, known, found);
+        } catch (IOException e) {
+            // Old transfers pad a file with NUL, which would make it pass for binary.
+            byte[] bytes = Files.size(file) <= LARGEST_PADDED ? Files.readAllBytes(file) : new byte[0];
+            int length = bytes.length;
+            while (length > 0 && bytes[length - 1] == 0) {
+                length--;
+            }
+            if (length == bytes.length) {
+                throw e;
+            }
+            return mentionsIn(new ByteArrayInputStream(bytes, 0, length), file, known, found);
+        }
+    }
+
+    private static Mentions mentionsIn(InputStream in, Path file, PastingMacros known, PastingMacros found)
+            throws IOException {
+        Lexer lexer = new Lexer(new SourceText(new TextDecoder(in::readNBytes, "it")));
+        return new FileScanner(lexer, file.toString(), known, found).scan();
     }
 
     private static boolean isVendorHeader(Path file, Mentions mentions) throws IOException {
@@ -124,6 +148,9 @@ public final class Scan {
 
     /** A user may well write out a vendor's prototype, but not under a name that is neither offered nor typical. */
     private boolean isOwn(String name, Mentions all) {
+        if (all.wrapped.contains(name)) {
+            return false;
+        }
         return all.defined.contains(name) || (!offer.has(name)
                 && (all.declared.contains(name) || (all.prototypes.contains(name) && !Names.isDistinctive(name))));
     }

@@ -25,7 +25,7 @@ final class SourceTree {
     private static final String HEADERS = "h|hh|hpp|hxx|h\\+\\+|cuh";
     /** VMS puts a version after the extension. */
     private static final Pattern SOURCE = Pattern.compile("(?is).*\\.(?:" + HEADERS
-            + "|c|cc|cp|cpp|cxx|c\\+\\+|cppm|ixx|inc|inl|ipp|tcc|tpp|txx|cu|mm|pc|ec)(?:;\\d+)?");
+            + "|c|cc|cp|cpp|cxx|c\\+\\+|cppm|ixx|inc|inl|ipp|tcc|tpp|txx|cu|mm|pc|ec|i|ii|y|l|h\\.in)(?:;\\d+)?");
     private static final Pattern HEADER = Pattern.compile("(?is).*\\.(?:" + HEADERS + ")(?:;\\d+)?");
     private static final Set<String> VERSION_CONTROL = Set.of(".git", ".svn", ".hg");
 

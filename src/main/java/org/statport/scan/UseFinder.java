@@ -16,6 +16,7 @@ final class UseFinder {
     /** What can follow a prototype's parentheses. Any other word starts the arguments of an old-style definition. */
     private static final Set<String> QUALIFIERS = Set.of("const", "noexcept", "throw", "override", "final");
 
+    private static final Set<String> BASIC_TYPES = Set.of("int", "long", "float", "double", "char", "bool", "string");
     private static final int DEEPEST_CALLS = 256;
 
     private record Call(Token name, int depth, boolean mayBePrototype) {}
@@ -68,10 +69,17 @@ final class UseFinder {
 
     private void judge(Kind kind, Token next) {
         boolean afterType = isTypeName(previous) || previous.is("*") || previous.is("&") || previous.is(">");
+        if (previous.is("::") && Names.isDistinctive(current.text())) {
+            mentions.wrapped.add(current.text());
+        }
+        if (next.is("(") && !scopes.amongDeclarations() && followsType() && !Names.isDistinctive(current.text())) {
+            // An object with its constructor's arguments.
+            mentions.declared.add(current.text());
+        }
         if (next.is("(") && kind == Kind.ROUTINE && open.size() < DEEPEST_CALLS) {
             open.push(new Call(current, scopes.parentheses(), afterType && scopes.amongDeclarations()));
         } else if (isDefined(next)) {
-            mentions.defined.add(current.text());
+            mentions.define(current.text());
         } else {
             if (isDeclared(kind, next)) {
                 mentions.declared.add(current.text());
@@ -81,6 +89,10 @@ final class UseFinder {
         }
     }
 
+    private boolean followsType() {
+        return isTypeName(previous) || (previous.is(">") && BASIC_TYPES.contains(earlier.text()));
+    }
+
     private boolean isDefined(Token next) {
         return (scopes.amongEnumerators() && (previous.is("{") || previous.is(",")))
                 || (TYPE_HEADS.contains(previous.text()) && (next.is("{") || next.is(":")));
@@ -88,6 +100,10 @@ final class UseFinder {
 
     private boolean isDeclared(Kind kind, Token next) {
         if (Set.of("=", "[", ".", "->", "::").contains(next.text())) {
+            return true;
+        }
+        if ((followsType() && (next.is("{") || next.is(":")))
+                || (earlier.is("<") && Set.of("class", "typename").contains(previous.text()))) {
             return true;
         }
         boolean ends = next.is(";") || next.is(",") || next.is(")");
@@ -105,7 +121,7 @@ final class UseFinder {
         boolean isQualifier = QUALIFIERS.contains(next.text()) || next.text().startsWith("_");
         boolean oldStyle = current.is(")") && isTypeName(next) && !isQualifier && scopes.amongDeclarations();
         if (next.is("{") || oldStyle) {
-            mentions.defined.add(call.name.text());
+            mentions.define(call.name.text());
         } else if (!call.mayBePrototype) {
             use(call.name, "");
         } else if (next.is(";") || (next.is(",") && scopes.parentheses() == 0)) {

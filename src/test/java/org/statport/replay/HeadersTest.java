@@ -25,6 +25,7 @@ class HeadersTest {
     @CsvSource(delimiter = '@', value = {"typedef enum { A = 7, /* NE_X = 1, */ NE_X } T;@8",
         "#define NE_X (B + 2 * 3)$#define B 0x10L@22", "enum e { A = 1 << 4, B, NE_X = (int) -B, };@-17",
         "#if 0$#define NE_X 1$#elif defined(__linux__) && !defined X$#define NE_X 2$#else$#define NE_X 3$#endif@2",
+        "#if LONG_MAX > 2147483647L$enum { A __attribute__((deprecated)) = 4, NE_X };$#endif@5",
         "enum {$A,$#ifdef _WIN32$B,$#endif$NE_X // last$};@1", "#define BASE 010$enum { NE_X = \\$BASE | 1 };@9"})
     void constantsHaveTheValuesThatACompilerGives(String text, int value) throws Exception {
         assertEquals(value, of(text).valueOf("NE_X"));

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.statport.Ref;
 import org.statport.imsl.ErrorPrintProc;
+import org.statport.imsl.ImslsStatistics;
 import org.statport.imsl.RegressionInfo;
 import org.statport.nag.BaseRNG;
 import org.statport.nag.DummyType;
@@ -112,6 +113,7 @@ final class Programs {
     }
 
     private static void unrepeatable() {
+        ImslsStatistics.ranks(6, Y);
         randomUniform(1);
         int seed = randomSeedGet();
         randomSeedSet(seed);

@@ -70,7 +70,7 @@ class RecordingTest {
         String report = replayed(file());
         for (String line : List.of("3 calls not replayable: its random numbers were seeded from the clock",
                 "1 call not replayable: it uses the state of", "1 call not replayable: its arguments are null",
-                "2 of 2 calls")) {
+                "3 of 3 calls")) {
             assertMentions(line, report);
         }
     }

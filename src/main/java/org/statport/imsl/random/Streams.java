@@ -65,9 +65,15 @@ public final class Streams {
         return current(call);
     }
 
+    /** A body may turn out to draw nothing, and is then as repeatable as any. */
+    private static Uniforms uniforms(ImslCall call) {
+        return Recorder.ON && current(call).isFromClock ? () -> inUse(call).uniforms().next()
+                : current(call).uniforms();
+    }
+
     /** A body that draws on the calling thread's stream. */
     public static Consumer<ImslCall> drawing(BiConsumer<ImslCall, Uniforms> body) {
-        return call -> body.accept(call, inUse(call).uniforms());
+        return call -> body.accept(call, uniforms(call));
     }
 
     /** A body that returns {@code n_random} reals. The rule checks its parameters, and returns how to draw one. */
