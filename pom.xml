@@ -343,6 +343,25 @@
       </build>
     </profile>
 
+    <!-- mvn -q -Pprobes: rewrites the built-in recording that probes the assumptions. -->
+    <profile>
+      <id>probes</id>
+      <build>
+        <defaultGoal>test-compile exec:exec</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>test</classpathScope>
+              <commandlineArgs>-cp %classpath org.statport.replay.ProbeRecording</commandlineArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- javac's lint, Error Prone and NullAway on the library's source. Needs JDK 17. -->
     <profile>
       <id>lint</id>

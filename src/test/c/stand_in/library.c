@@ -94,3 +94,31 @@ void nag_anova_dummyvars(Nag_DummyType type, Integer n, Integer levels, const In
         }
     }
 }
+
+/* NAG's basic generator, in the last places of a longer state than Statport's. */
+static const unsigned long MULTIPLIER = 302875106592253, MODULUS = 1UL << 59;
+
+static void keep(unsigned long z, Integer array[])
+{
+    array[19] = z % MODULUS >> 30;
+    array[20] = z % (1 << 30);
+}
+
+void g05kfc(Nag_BaseRNG genid, Integer subid, const Integer seed[], Integer lseed, Integer array[], Integer *lstate,
+            NagError *fail)
+{
+    if (*lstate < 21) {
+        *lstate = 21;
+    } else {
+        keep((2UL * seed[0] + 1) * MULTIPLIER, array);
+    }
+}
+
+void g05sac(Integer n, Integer array[], double x[], NagError *fail)
+{
+    for (Integer i = 0; i < n; i++) {
+        unsigned long z = (((unsigned long) array[19] << 30) + array[20]) * MULTIPLIER % MODULUS;
+        x[i] = 1 - (double) z / MODULUS;
+        keep(z, array);
+    }
+}

@@ -6,6 +6,7 @@ typedef int Integer;
 #endif
 
 typedef enum { Nag_Poly = 7, Nag_Helmert, Nag_FirstLevel, Nag_LastLevel, Nag_AllLevels } Nag_DummyType;
+typedef enum { Nag_Basic = 31 } Nag_BaseRNG;
 
 #define NE_NOERROR 0
 #define NE_OF_THEIR_OWN (4000 + 1)

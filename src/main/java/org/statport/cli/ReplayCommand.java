@@ -40,7 +40,8 @@ final class ReplayCommand implements Callable<Integer> {
     private @Nullable Path save;
 
     @Option(names = "--digits", paramLabel = "N",
-            description = "The digits that must agree, relative to each output's size. By default 10, or 4 of float.")
+            description = "The digits that must agree, relative to each output's size. By default 10, or 4 of float "
+                    + "and in the probes.")
     private @Nullable Double digits;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", defaultValue = "10",

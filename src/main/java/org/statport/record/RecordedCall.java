@@ -46,6 +46,8 @@ public record RecordedCall(String name, Routine routine, int thread, String prob
     /** The outputs, what was printed, and the name of the error code; that is empty if it cannot be known. */
     public record Answer(List<Output> outputs, String printed, String error) {
         public static final Answer NONE = new Answer(List.of(), "", "");
+        /** In place of a code, in a probe that any error confirms. */
+        public static final String ANY_ERROR = "any";
     }
 
     public Precision precision() {

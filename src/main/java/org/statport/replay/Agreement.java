@@ -33,23 +33,25 @@ record Agreement(String output, double digits, String difference) {
         List<Agreement> all = new ArrayList<>();
         Answer expected = recorded.answer();
         boolean known = !expected.error().isEmpty() && !replayed.error().isEmpty();
-        boolean sameError = !known || expected.error().equals(replayed.error());
+        boolean clean = replayed.error().equals(Vendor.of(recorded.name()).noError);
+        boolean anyError = expected.error().equals(Answer.ANY_ERROR);
+        boolean sameError = !known || (anyError ? !clean : expected.error().equals(replayed.error()));
         for (Output output : expected.outputs()) {
             Cells found = cellsOf(replayed, output.argument());
             // What another error leaves unwritten is no second difference.
             if (output.cells() != null && found != null) {
                 all.add(of(recorded, recorded.nameOf(output), output.cells(), found));
             } else if (output.cells() != null && sameError) {
-                all.add(new Agreement(recorded.nameOf(output), 0, "is not written"));
+                all.add(new Agreement(recorded.nameOf(output), 0,
+                        "is not written" + (clean || replayed.error().isEmpty() ? "" : ", after " + replayed.error())));
             }
         }
-        if (!expected.printed().isEmpty() || (sameError && !replayed.printed().isEmpty() && known
-                && expected.error().equals(Vendor.of(recorded.name()).noError))) {
+        if (!expected.printed().isEmpty() || (sameError && !replayed.printed().isEmpty() && known && clean)) {
             all.add(ofPrinted(expected.printed(), replayed.printed()));
         }
         if (known) {
             all.add(sameError ? new Agreement(ERROR, ALL, "")
-                    : different(ERROR, "", replayed.error(), expected.error()));
+                    : different(ERROR, "", replayed.error(), anyError ? "any error" : expected.error()));
         }
         return all;
     }

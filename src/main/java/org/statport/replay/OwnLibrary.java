@@ -58,8 +58,18 @@ final class OwnLibrary implements Library {
             case C_MATH -> Imsl.errorCode().name().replace("IMSLS_", "IMSL_");
             case NAG -> call.routine().takesFail() ? fail.code.name() : "";
         };
+        result = result == null ? afterError(call) : result;
         return new Reply(result == null || result instanceof ForeignArray ? null : bufferOf(result), printed.toString(),
                 error);
+    }
+
+    /** What C gets from a routine that has failed. */
+    private static @Nullable Object afterError(RecordedCall call) {
+        return switch (call.routine().returnType()) {
+            case "float", "double" -> Vendor.of(call.name()) == Vendor.NAG ? 0 : Double.NaN;
+            case "int" -> 0;
+            default -> null;
+        };
     }
 
     @SuppressWarnings("unchecked") // The player's Refs take anything.

@@ -25,6 +25,9 @@ import org.statport.replay.Library.Unanswered;
 
 /** Makes a recording's calls on a library, in order, each on a thread that stands for the one that made it. */
 final class Player implements AutoCloseable {
+    /** Longer than the state of any generator that Statport offers, in any library. */
+    private static final int LONGEST_STATE = 2048;
+
     private final Library library;
     private final Plan plan;
     private final Map<Integer, ExecutorService> threads = new HashMap<>();
@@ -75,6 +78,8 @@ final class Player implements AutoCloseable {
             if (output.argument() >= 0 && values[output.argument()] instanceof Buffer buffer
                     && output.cells() != null) {
                 buffer.extend(output.cells().length());
+            } else if (output.argument() >= 0 && values[output.argument()] instanceof Buffer state) {
+                state.extend(statedLength(call, call.nameOf(output)));
             }
         }
         Reply reply = library.call(call, values);
@@ -95,6 +100,17 @@ final class Player implements AutoCloseable {
             }
         }
         return call.answered(new Answer(outputs, reply.printed(), reply.error()));
+    }
+
+    /** A library may fill more of an opaque array than Statport does: all of {@code lstate}, for {@code state}. */
+    private static int statedLength(RecordedCall call, String array) {
+        for (Argument argument : call.arguments()) {
+            if (argument.name().equals("l" + array) && argument.value() instanceof Cells cells
+                    && cells.get(0) instanceof Long length) {
+                return (int) Math.max(0, Math.min(length, LONGEST_STATE));
+            }
+        }
+        return 0;
     }
 
     private @Nullable Object valueOf(Argument argument, long place) throws Unanswered {

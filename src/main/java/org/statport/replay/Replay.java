@@ -27,6 +27,8 @@ import org.statport.record.RecordedCall;
  */
 public record Replay(List<Path> libraries, @Nullable Path include, @Nullable Path save, OptionalDouble digits,
         double seconds) {
+    /** A wrong assumption changes the first digits, and a library's own approximations the later ones. */
+    private static final double DIGITS_OF_PROBES = 4;
 
     /** Checks the numbers. */
     public Replay {
@@ -50,7 +52,8 @@ public record Replay(List<Path> libraries, @Nullable Path include, @Nullable Pat
             try (InputStream in = Objects.requireNonNull(Replay.class.getResourceAsStream("assumptions.rec"))) {
                 Files.copy(in, recording);
             }
-            return run(recording, folder);
+            return new Replay(libraries, include, save, OptionalDouble.of(digits.orElse(DIGITS_OF_PROBES)), seconds)
+                    .run(recording, folder);
         });
     }
 

@@ -19,6 +19,8 @@ import org.statport.testing.Processes.Result;
 /** The command line on libstatport.so, and on a stand-in for a vendor's library that has faults planted in it. */
 class ReplayIT {
     private static final String OURS = " --library target/native/lib/libstatport.so";
+    private static final String BUILD_STAND_IN = "cc -shared -fPIC src/test/c/stand_in/library.c -lm -o $DIR/v.so; ";
+    private static final String STAND_IN = " --library $DIR/v.so --include src/test/c/stand_in";
     private static final String REPLAY = JAVA + " -jar target/statport-all.jar replay ";
 
     @TempDir
@@ -62,8 +64,7 @@ class ReplayIT {
     @Test
     void eachPlantedFaultIsAFindingAndTheReplayGoesOn() {
         Programs.record(folder.resolve("calls"), "standIn").success();
-        Result result = shell("cc -shared -fPIC src/test/c/stand_in/library.c -lm -o $DIR/vendor.so; " + REPLAY
-                + "$DIR/calls --library $DIR/vendor.so --include src/test/c/stand_in --timeout 3 --save $DIR/saved");
+        Result result = shell(BUILD_STAND_IN + REPLAY + "$DIR/calls --timeout 3 --save $DIR/saved" + STAND_IN);
         assertEquals(1, result.status(), result.err());
         for (String row : List.of("imsls_d_regression result 1 0", "imsls_d_regression_prediction result 1 0",
                 "imsls_d_random_uniform result 3 0", "g04eac x 1 0 all",
@@ -78,6 +79,27 @@ class ReplayIT {
         String kept = assertThrows(AssertionError.class, () -> Recordings.verify(folder.resolve("saved"))).getMessage();
         assertMentions("1 call not replayable: the library crashed", kept);
         assertMentions("2 of 12 calls differ", kept);
+    }
+
+    @Test
+    void ourLibraryConfirmsEveryAssumption() throws IOException {
+        assertMentions(ProbesTest.names().size() + " confirmed, 0 contradicted, 0 not tried",
+                shell(REPLAY + "--assumptions --digits 20 --timeout 100 --include target/native/include" + OURS)
+                        .success());
+    }
+
+    @Test
+    void theStandInConfirmsSomeAssumptionsAndContradictsOthers() {
+        Result result = shell(BUILD_STAND_IN + REPLAY + "--assumptions" + STAND_IN);
+        assertEquals(1, result.status(), result.err());
+        for (String row : List.of("confirmed NAG, Selecting and counting: factor levels count from 1",
+                "confirmed NAG, State arrays: Nag_Basic starts",
+                "contradicted NAG, State arrays: a query gives 17.*\n g05kfc, lstate is 21, recorded 17",
+                "contradicted IMSL, Missing values: NaN drops its row",
+                "not tried IMSL, Ranks: NaN gets NaN\n imsls_d_ranks: the library lacks this routine",
+                "not tried IMSL, Rank: it counts the intercept\n .*IMSLS_RANK")) {
+            assertRow(row, result.out());
+        }
     }
 
     @Test
