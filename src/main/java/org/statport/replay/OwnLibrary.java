@@ -17,7 +17,9 @@ import org.statport.imsl.Severity;
 import org.statport.imsl.Tag;
 import org.statport.imsl.math.Imsl;
 import org.statport.imsl.math.MathTag;
+import org.statport.nag.G05;
 import org.statport.nag.NagError;
+import org.statport.nag.random.WithdrawnGenerators;
 import org.statport.record.RecordedCall;
 import org.statport.record.RecordedCall.Argument;
 import org.statport.record.Value.Cells;
@@ -25,10 +27,16 @@ import org.statport.record.Value.Cells;
 /** Statport, called as from C: it takes from each array as much as the other arguments imply. */
 final class OwnLibrary implements Library {
     private final ThreadLocal<Boolean> quiet = ThreadLocal.withInitial(() -> false);
+    private volatile boolean streamStarted;
 
     @Override
     public Reply call(RecordedCall call, @Nullable Object[] values) {
         silenceErrors();
+        if (call.routine().provenance().assumptions().contains(WithdrawnGenerators.ASSUMPTION) && !streamStarted) {
+            // As in a new process: their stream, unlike all other state, does not come fresh with a new thread.
+            G05.g05cbc(0);
+            streamStarted = true;
+        }
         List<@Nullable Object> passed = new ArrayList<>();
         for (int i = 0; i < values.length; i++) {
             passed.add(toJava(call, call.arguments().get(i), values[i]));

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.statport.nag.G05;
 import org.statport.record.RecordedCall;
 import org.statport.testing.Processes;
 
@@ -89,7 +90,8 @@ class ProbesTest {
     }
 
     @Test
-    void statportConfirmsEveryProbe() throws IOException {
+    void statportConfirmsEveryProbeWhateverWasDrawnBefore() throws IOException {
+        G05.g05cac();
         assertMentions(names().size() + " confirmed, 0 contradicted, 0 not tried",
                 String.join("\n", ON_STATPORT.ofAssumptions().probeLines()));
     }

@@ -19,7 +19,7 @@ import org.statport.record.Recorder;
 
 /** The withdrawn routines, which draw on the one stream of the process. */
 public final class WithdrawnGenerators {
-    private static final String ASSUMPTION = "Withdrawn generators";
+    public static final String ASSUMPTION = "Withdrawn generators";
     private static final SharedStream STREAM = new SharedStream();
 
     public static final InfallibleRoutine G05CBC = declare("void", "g05cbc nag_random_init_repeatable", "Integer seed",
